@@ -1,0 +1,47 @@
+//! Everything that can go wrong. A variant's name, in kebab case, is the `code` JavaScript sees.
+
+use crate::Symbol;
+use serde::Serialize;
+
+/// The result of a function of this crate.
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// Why an input was refused. The fields let a page word the message in its own language.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, thiserror::Error)]
+#[serde(tag = "code", rename_all = "kebab-case", rename_all_fields = "camelCase")]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(rename = "ErrorDetails"))]
+#[allow(missing_docs, reason = "each message documents its variant")]
+#[non_exhaustive]
+pub enum Error {
+    #[error("{argument} must be {expected}")]
+    BadArgument { argument: &'static str, expected: &'static str },
+    #[error("option {option} must be {expected}")]
+    BadOption { option: &'static str, expected: String },
+    #[error("unknown option {option}")]
+    UnknownOption { option: String },
+    #[error("this object was freed")]
+    Freed,
+
+    #[error("the input has {size} bytes, over the limit of {limit}")]
+    TextTooLarge { size: usize, limit: usize },
+    #[error("the bytes are not UTF-8 at offset {position}")]
+    InvalidUtf8 { position: usize },
+    #[error("the string has half a surrogate pair at index {position}")]
+    LoneSurrogate { position: usize },
+    #[error("the bytes are not text: they look like {format} data")]
+    NotText { format: &'static str },
+    #[error("the bytes are not valid {encoding} at offset {position}")]
+    WrongEncoding { encoding: &'static str, position: usize },
+
+    #[error("the pattern is empty")]
+    EmptyPattern,
+    #[error("the pattern has {length} symbols, over the limit of {limit}")]
+    PatternTooLong { length: usize, limit: usize },
+    #[error("there are {count} patterns, over the limit of {limit}")]
+    TooManyPatterns { count: usize, limit: usize },
+    #[error("{symbol} at position {position} of the {input} is not in the digits {digits}")]
+    NotADigit { symbol: Symbol, position: usize, input: &'static str, digits: &'static str },
+
+    #[error("the output would be over the limit of {limit} bytes")]
+    OutputTooLarge { limit: usize },
+}

@@ -1,0 +1,10 @@
+//! The largest inputs accepted. Each is refused before any memory is spent on it.
+
+/// Bytes in a text or a file.
+pub const TEXT_BYTES: usize = 64 << 20;
+/// Symbols in a pattern.
+pub const PATTERN_SYMBOLS: usize = 10_000;
+/// Patterns searched in one pass.
+pub const PATTERNS: usize = 1_000;
+/// Bytes that a decompression may produce.
+pub const OUTPUT_BYTES: usize = 256 << 20;

@@ -1,0 +1,194 @@
+//! A text, loaded once for every algorithm.
+//!
+//! Each symbol is stored as its *rank*: its place in the text's alphabet, in order of first
+//! appearance. A French novel has under 256 distinct symbols, so it takes one byte per character,
+//! and a table indexed by symbol is a short array whatever the script.
+
+mod symbol;
+
+pub use symbol::{Symbol, Unit};
+
+use crate::{Error, Result, limits};
+use std::{ops::Range, sync::Arc};
+
+/// A symbol's place in the alphabet of a [`Text`].
+pub(crate) type Rank = u32;
+
+/// A sequence of characters or bytes. Cloning one shares it.
+///
+/// ```
+/// use algotexte::{Symbol, Text, Unit};
+///
+/// assert_eq!(Text::chars("été")?.len(), 3);
+/// assert_eq!(Text::new("été", Unit::Byte)?.len(), 5);
+/// assert_eq!(Text::chars("été")?.get(1), Some(Symbol::Char('t')));
+/// # Ok::<(), algotexte::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Text(Arc<Loaded>);
+
+#[derive(Debug)]
+struct Loaded {
+    unit: Unit,
+    alphabet: Alphabet,
+    ranks: Ranks,
+}
+
+/// The ranks of a text, in the narrowest integers that hold them.
+#[derive(Debug)]
+enum Ranks {
+    Narrow(Vec<u8>),
+    Medium(Vec<u16>),
+    Wide(Vec<u32>),
+}
+
+impl Text {
+    /// Loads a string as characters or as UTF-8 bytes. Fails over 64 MiB.
+    pub fn new(text: &str, unit: Unit) -> Result<Self> {
+        match unit {
+            Unit::Char => Self::chars(text),
+            Unit::Byte => Self::bytes(text.as_bytes()),
+        }
+    }
+
+    /// Loads a string as code points. Fails over 64 MiB.
+    pub fn chars(text: &str) -> Result<Self> {
+        check_size(text.len())?;
+        Ok(Self::load(Unit::Char, text.chars().count(), text.chars().map(Symbol::Char)))
+    }
+
+    /// Loads bytes, which need not be UTF-8. Fails over 64 MiB.
+    pub fn bytes(bytes: &[u8]) -> Result<Self> {
+        check_size(bytes.len())?;
+        Ok(Self::load(Unit::Byte, bytes.len(), bytes.iter().copied().map(Symbol::Byte)))
+    }
+
+    fn load(unit: Unit, len: usize, symbols: impl Iterator<Item = Symbol> + Clone) -> Self {
+        let mut alphabet = Alphabet::default();
+        let ranks = (alphabet.rank_all(len, symbols.clone()).map(Ranks::Narrow))
+            .or_else(|| alphabet.rank_all(len, symbols.clone()).map(Ranks::Medium))
+            .or_else(|| alphabet.rank_all(len, symbols).map(Ranks::Wide))
+            .expect("every rank fits 32 bits");
+        Self(Arc::new(Loaded { unit, alphabet, ranks }))
+    }
+
+    /// What one symbol is.
+    pub fn unit(&self) -> Unit {
+        self.0.unit
+    }
+
+    /// The number of symbols.
+    pub fn len(&self) -> usize {
+        match &self.0.ranks {
+            Ranks::Narrow(ranks) => ranks.len(),
+            Ranks::Medium(ranks) => ranks.len(),
+            Ranks::Wide(ranks) => ranks.len(),
+        }
+    }
+
+    /// Whether there is no symbol.
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// The symbol at `position`, if the text is that long.
+    pub fn get(&self, position: usize) -> Option<Symbol> {
+        (position < self.len()).then(|| self.symbol(position))
+    }
+
+    pub(crate) fn symbol(&self, position: usize) -> Symbol {
+        self.alphabet()[self.rank(position) as usize]
+    }
+
+    /// The symbols in `range`, cut short at the end of the text.
+    pub(crate) fn symbols(&self, range: Range<usize>) -> impl Iterator<Item = Symbol> + '_ {
+        (range.start..range.end.min(self.len())).map(|position| self.symbol(position))
+    }
+
+    /// The distinct symbols, indexed by rank.
+    pub(crate) fn alphabet(&self) -> &[Symbol] {
+        &self.0.alphabet.symbols
+    }
+
+    #[inline]
+    pub(crate) fn rank(&self, position: usize) -> Rank {
+        match &self.0.ranks {
+            Ranks::Narrow(ranks) => ranks[position].into(),
+            Ranks::Medium(ranks) => ranks[position].into(),
+            Ranks::Wide(ranks) => ranks[position],
+        }
+    }
+
+    /// The rank of `symbol`, if it occurs.
+    pub(crate) fn rank_of(&self, symbol: Symbol) -> Option<Rank> {
+        self.0.alphabet.find(symbol)
+    }
+
+    /// The ranks as plain bytes, when there are at most 256 distinct symbols.
+    pub(crate) fn narrow(&self) -> Option<&[u8]> {
+        match &self.0.ranks {
+            Ranks::Narrow(ranks) => Some(ranks),
+            _ => None,
+        }
+    }
+}
+
+/// Refuses a text or a file over the limit.
+pub(crate) fn check_size(size: usize) -> Result<()> {
+    let limit = limits::TEXT_BYTES;
+    if size > limit { Err(Error::TextTooLarge { size, limit }) } else { Ok(()) }
+}
+
+#[derive(Debug, Default)]
+struct Alphabet {
+    symbols: Vec<Symbol>,
+    rank_by_code: Vec<Rank>,
+}
+
+impl Alphabet {
+    const UNSEEN: Rank = Rank::MAX;
+
+    #[inline]
+    fn find(&self, symbol: Symbol) -> Option<Rank> {
+        self.rank_by_code.get(symbol.code() as usize).copied().filter(|&rank| rank != Self::UNSEEN)
+    }
+
+    #[cold]
+    fn add(&mut self, symbol: Symbol) -> Rank {
+        let (code, rank) = (symbol.code() as usize, self.symbols.len() as Rank);
+        if code >= self.rank_by_code.len() {
+            self.rank_by_code.resize(code + 1, Self::UNSEEN);
+        }
+        self.rank_by_code[code] = rank;
+        self.symbols.push(symbol);
+        rank
+    }
+
+    /// Ranks every symbol, or gives up at the first rank that `T` cannot hold.
+    fn rank_all<T: TryFrom<Rank> + Default + Clone>(
+        &mut self,
+        len: usize,
+        symbols: impl Iterator<Item = Symbol>,
+    ) -> Option<Vec<T>> {
+        let mut ranks = vec![T::default(); len];
+        for (slot, symbol) in ranks.iter_mut().zip(symbols) {
+            *slot = self.find(symbol).unwrap_or_else(|| self.add(symbol)).try_into().ok()?;
+        }
+        Some(ranks)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_width_gives_back_the_symbols() {
+        for distinct in [0, 256, 257, 65_536, 65_537] {
+            let source: String = ('\0'..).take(distinct).collect();
+            let text = Text::chars(&source).unwrap();
+            assert!(text.symbols(0..usize::MAX).eq(source.chars().map(Symbol::Char)));
+            assert_eq!(text.narrow().is_some(), distinct <= 256);
+        }
+    }
+}
