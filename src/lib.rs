@@ -5,7 +5,12 @@
 
 mod error;
 mod limits;
+mod search;
 mod text;
 
 pub use error::{Error, Result};
+pub use search::{
+    AfterMatch, Algorithm, BadCharacter, Cost, Digits, GoodSuffix, Preprocessing, Reason,
+    SearchOptions, SearchResult, Step, Stop, SymbolEntry, Table, Tables, Trace, search,
+};
 pub use text::{Symbol, Text, Unit};

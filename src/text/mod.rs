@@ -63,6 +63,17 @@ impl Text {
         Ok(Self::load(Unit::Byte, bytes.len(), bytes.iter().copied().map(Symbol::Byte)))
     }
 
+    /// Loads bytes in `unit`: as they are, or as the characters they encode.
+    pub(crate) fn from_utf8(bytes: &[u8], unit: Unit) -> Result<Self> {
+        match unit {
+            Unit::Byte => Self::bytes(bytes),
+            Unit::Char => Self::chars(
+                str::from_utf8(bytes)
+                    .map_err(|error| Error::InvalidUtf8 { position: error.valid_up_to() })?,
+            ),
+        }
+    }
+
     fn load(unit: Unit, len: usize, symbols: impl Iterator<Item = Symbol> + Clone) -> Self {
         let mut alphabet = Alphabet::default();
         let ranks = (alphabet.rank_all(len, symbols.clone()).map(Ranks::Narrow))

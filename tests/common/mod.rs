@@ -7,7 +7,8 @@ use std::{io::Write, path::PathBuf};
 
 /// The published cases for one function.
 pub fn published(call: &str) -> Vec<Value> {
-    let cases: Vec<Value> = serde_json::from_str(include_str!("../fixtures/published.json")).unwrap();
+    let cases: Vec<Value> =
+        serde_json::from_str(include_str!("../fixtures/published.json")).unwrap();
     cases.into_iter().filter(|case| case["call"] == call).collect()
 }
 

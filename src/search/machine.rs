@@ -1,0 +1,163 @@
+//! The one loop that runs every algorithm.
+//!
+//! An algorithm only says how to examine one window. All it remembers from one window to the
+//! next is a [`Cursor`], so a search can pause anywhere and a checkpoint is a few integers.
+
+use super::step::{Counts, Observer, Reason, Step};
+use crate::{Text, text::Rank};
+
+/// Where a search stands, between two windows.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Cursor {
+    /// The position in the text of the next window.
+    pub window: usize,
+    /// How many symbols of the pattern are already known to be equal: the automaton's state.
+    pub known: usize,
+    /// The hash of the previous window.
+    pub hash: u32,
+    /// Set once the only occurrence wanted is found.
+    pub stopped: bool,
+}
+
+/// What an algorithm concludes from one window.
+pub(super) struct Verdict {
+    /// Where an occurrence starts.
+    pub found: Option<usize>,
+    /// How far the window moves.
+    pub by: usize,
+    /// Absent when the move is not a step of its own.
+    pub reason: Option<Reason>,
+}
+
+impl Verdict {
+    #[inline(always)]
+    pub fn shift(window: usize, found: bool, by: usize, reason: Reason) -> Self {
+        Self { found: found.then_some(window), by, reason: Some(reason) }
+    }
+}
+
+/// An algorithm with its tables built.
+pub(super) trait Machine {
+    /// The position that the text must have for the next window to be examined.
+    fn needs(&self, cursor: &Cursor) -> usize;
+
+    /// Examines the window at `cursor`, and notes in it what the next one should know.
+    fn examine(&self, t: &impl Haystack, cursor: &mut Cursor, seen: &mut impl Observer) -> Verdict;
+
+    /// The fast path: passes at once over windows that hold no match and need no position from
+    /// `until` on, and returns what examining them would have counted.
+    #[inline(always)]
+    fn leap(&self, _t: &[u8], _cursor: &mut Cursor, _until: usize) -> Counts {
+        Counts::default()
+    }
+}
+
+/// Examines windows until one would need position `until`.
+#[inline(never)]
+pub(super) fn run<O: Observer>(
+    machine: &impl Machine,
+    t: &impl Haystack,
+    first_only: bool,
+    (mut cursor, until): (Cursor, usize),
+    mut observer: O,
+) -> (Cursor, O) {
+    while !cursor.stopped && !observer.is_satisfied() {
+        if let Some(bytes) = t.narrow().filter(|_| O::TAKES_SUMS) {
+            observer.add(&machine.leap(bytes, &mut cursor, until));
+        }
+        if machine.needs(&cursor) >= until {
+            break;
+        }
+        observer.open_window();
+        let Verdict { found, by, reason } = machine.examine(t, &mut cursor, &mut observer);
+        if let Some(window) = found {
+            observer.see(Step::Match { window });
+            if first_only {
+                cursor.stopped = true;
+                break;
+            }
+        }
+        if let Some(reason) = reason {
+            observer.see(Step::Shift { window: cursor.window, by, reason });
+        }
+        cursor.window += by;
+    }
+    (cursor, observer)
+}
+
+/// The ranks of a text. The loop is compiled for plain bytes, and once more for any text.
+pub(super) trait Haystack {
+    fn len(&self) -> usize;
+    fn at(&self, position: usize) -> Rank;
+    fn narrow(&self) -> Option<&[u8]>;
+}
+
+impl Haystack for &[u8] {
+    #[inline(always)]
+    fn len(&self) -> usize {
+        <[u8]>::len(self)
+    }
+
+    #[inline(always)]
+    fn at(&self, position: usize) -> Rank {
+        self[position].into()
+    }
+
+    #[inline(always)]
+    fn narrow(&self) -> Option<&[u8]> {
+        Some(self)
+    }
+}
+
+impl Haystack for Text {
+    fn len(&self) -> usize {
+        Text::len(self)
+    }
+
+    #[inline]
+    fn at(&self, position: usize) -> Rank {
+        self.rank(position)
+    }
+
+    fn narrow(&self) -> Option<&[u8]> {
+        None
+    }
+}
+
+/// One comparison: the only place where a symbol of the pattern meets one of the text.
+#[inline(always)]
+pub(super) fn compare(
+    t: &impl Haystack,
+    x: &[Rank],
+    window: usize,
+    index: usize,
+    seen: &mut impl Observer,
+) -> bool {
+    let equal = t.at(window + index) == x[index];
+    seen.see(Step::Compare { window, index, equal });
+    equal
+}
+
+/// Compares `x[from..]` left to right, and returns the index of the first mismatch.
+#[inline(always)]
+pub(super) fn mismatch_from_left(
+    t: &impl Haystack,
+    x: &[Rank],
+    window: usize,
+    from: usize,
+    seen: &mut impl Observer,
+) -> Option<usize> {
+    (from..x.len()).find(|&j| !compare(t, x, window, j, seen))
+}
+
+/// Compares `x[from..]` right to left, and returns the index of the first mismatch.
+#[inline(always)]
+pub(super) fn mismatch_from_right(
+    t: &impl Haystack,
+    x: &[Rank],
+    window: usize,
+    from: usize,
+    seen: &mut impl Observer,
+) -> Option<usize> {
+    (from..x.len()).rev().find(|&j| !compare(t, x, window, j, seen))
+}

@@ -1,0 +1,55 @@
+//! String search, counted.
+//!
+//! Each algorithm has a file of its own, and `machine` has the loop that runs them all.
+
+mod automaton;
+mod bad_character;
+mod boyer_moore;
+pub(crate) mod frame;
+pub(crate) mod hash;
+mod horspool;
+mod kmp;
+mod leap;
+mod machine;
+mod naive;
+mod options;
+pub(crate) mod pass;
+pub(crate) mod pattern;
+mod rabin_karp;
+pub(crate) mod searcher;
+pub(crate) mod step;
+mod tables;
+pub(crate) mod trace;
+
+pub use options::{AfterMatch, Algorithm, BadCharacter, Digits, GoodSuffix, SearchOptions, Stop};
+pub use pass::{Cost, SearchResult};
+pub use step::{Preprocessing, Reason, Step, Table};
+pub use tables::{SymbolEntry, Tables};
+pub use trace::Trace;
+
+use crate::{Result, Text};
+
+/// Finds `pattern` in `text`, and counts the work. The pattern is read in the text's unit.
+///
+/// Fails if the pattern is empty or over 10,000 symbols, or if an option is out of range.
+///
+/// ```
+/// use algotexte::{Algorithm, SearchOptions, Stop, Text, search};
+///
+/// let text = Text::chars("gigantesque gigolo gigotant dans le lit gigogne")?;
+/// let mut options = SearchOptions::new(Algorithm::BoyerMoore);
+/// options.stop = Stop::First;
+/// let result = search(&text, "gigogne", &options)?;
+/// assert_eq!(result.matches, [40]);
+/// assert_eq!(result.cost.comparisons, 17);
+/// # Ok::<(), algotexte::Error>(())
+/// ```
+pub fn search(
+    text: &Text,
+    pattern: impl AsRef<[u8]>,
+    options: &SearchOptions,
+) -> Result<SearchResult> {
+    let mut pass = pass::Pass::new(text, pattern.as_ref(), options)?;
+    pass.advance(text.len());
+    Ok(SearchResult { cost: pass.cost(), matches: pass.matches })
+}

@@ -1,0 +1,164 @@
+//! The choices on which courses differ. `docs/counting.md` defines each one.
+
+use crate::{Error, Result};
+use serde::{Deserialize, Serialize};
+
+/// How to search. The default is Horspool, for every occurrence.
+///
+/// Start from [`SearchOptions::new`] and set the fields that differ. An algorithm ignores the
+/// fields that belong to another.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct SearchOptions {
+    /// Which algorithm runs.
+    pub algorithm: Algorithm,
+    /// Whether it goes on after the first occurrence.
+    pub stop: Stop,
+    /// Horspool's shift after a match.
+    pub after_match: AfterMatch,
+    /// The part of the pattern that the bad-character rule looks at.
+    pub bad_character: BadCharacter,
+    /// The form of Boyer-Moore's good-suffix rule.
+    pub good_suffix: GoodSuffix,
+    /// Galil's rule: after a match, Boyer-Moore does not compare again what it knows is equal.
+    pub galil: bool,
+    /// The base of Rabin-Karp's hash, from 1.
+    pub base: u32,
+    /// The modulus of Rabin-Karp's hash, from 2.
+    pub modulus: u32,
+    /// The value of a symbol in Rabin-Karp's hash.
+    pub digits: Digits,
+    /// When `false`, Rabin-Karp reports every equal hash as a match (the Monte Carlo form).
+    pub verify: bool,
+}
+
+impl SearchOptions {
+    /// The default options of `algorithm`.
+    pub fn new(algorithm: Algorithm) -> Self {
+        Self {
+            algorithm,
+            stop: Stop::All,
+            after_match: AfterMatch::One,
+            bad_character: BadCharacter::ExceptLast,
+            good_suffix: GoodSuffix::Strong,
+            galil: false,
+            base: 256,
+            modulus: (1 << 31) - 1,
+            digits: Digits::Code,
+            verify: true,
+        }
+    }
+
+    pub(crate) fn check(&self) -> Result<()> {
+        for (option, value, least) in [("base", self.base, 1), ("modulus", self.modulus, 2)] {
+            if value < least {
+                let expected = format!("an integer from {least} to {}", u32::MAX);
+                return Err(Error::BadOption { option, expected });
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Default for SearchOptions {
+    fn default() -> Self {
+        Self::new(Algorithm::Horspool)
+    }
+}
+
+/// A search algorithm.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub enum Algorithm {
+    /// Tries every window, left to right.
+    Naive,
+    /// After a mismatch, resumes at the longest border of what matched. Some books call it KMP.
+    MorrisPratt,
+    /// Morris-Pratt, without the borders that would fail on the same symbol.
+    Kmp,
+    /// The KMP automaton: one transition per symbol, and no comparison.
+    Automaton,
+    /// Compares right to left and shifts on the window's last symbol.
+    Horspool,
+    /// Compares right to left and shifts on the symbol that differs.
+    BadCharacter,
+    /// Takes the larger of the bad-character and good-suffix shifts.
+    BoyerMoore,
+    /// Compares only the windows whose rolling hash equals the pattern's.
+    RabinKarp,
+}
+
+impl Algorithm {
+    /// Every algorithm, in teaching order.
+    pub const ALL: &[Self] = &[
+        Self::Naive,
+        Self::MorrisPratt,
+        Self::Kmp,
+        Self::Automaton,
+        Self::Horspool,
+        Self::BadCharacter,
+        Self::BoyerMoore,
+        Self::RabinKarp,
+    ];
+}
+
+/// When a search ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub enum Stop {
+    /// At the end of the text, with every occurrence, overlapping ones too.
+    All,
+    /// At the first occurrence.
+    First,
+}
+
+/// Horspool's shift after a match.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub enum AfterMatch {
+    /// One position.
+    One,
+    /// What the table gives for the window's last symbol.
+    Table,
+}
+
+/// Where the bad-character rule looks for the symbol that differs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub enum BadCharacter {
+    /// In the pattern without its last symbol.
+    ExceptLast,
+    /// In the whole pattern.
+    WholePattern,
+    /// To the left of the mismatch.
+    BeforeMismatch,
+}
+
+/// The form of the good-suffix rule.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub enum GoodSuffix {
+    /// The shift must also put another symbol under the one that differed.
+    Strong,
+    /// The shift need only agree with the suffix that matched.
+    Weak,
+}
+
+/// The value of a symbol in a hash.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub enum Digits {
+    /// Its code point or byte value.
+    Code,
+    /// `a` is 0 and `z` is 25; any other symbol is an error.
+    Letters,
+    /// `0` to `9`; any other symbol is an error.
+    Decimal,
+}
