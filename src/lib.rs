@@ -7,6 +7,8 @@ mod error;
 mod limits;
 mod search;
 mod text;
+#[cfg(feature = "wasm")]
+mod wasm;
 
 pub use error::{Error, Result};
 pub use search::{

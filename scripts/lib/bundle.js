@@ -1,0 +1,67 @@
+// Bundles www/ into the scripts of dist/, with the wasm module inlined.
+
+import * as esbuild from 'esbuild';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { deflateSync } from 'node:zlib';
+import { root } from './shell.js';
+import { WASM } from './wasm.js';
+
+const wasm = () => readFileSync(join(root, WASM));
+
+/** The modules that www/inline.d.ts declares. @type {esbuild.Plugin} */
+const inline = {
+  name: 'inline',
+  setup(build) {
+    build.onResolve({ filter: /^inline:/ }, ({ path }) => ({ path, namespace: 'inline' }));
+    build.onLoad({ filter: /:wasm$/ }, () => ({ contents: wasm(), loader: 'binary' }));
+    // Base64 hides repeats from a server's gzip, so the page's copy is compressed beforehand.
+    build.onLoad({ filter: /:deflated-wasm$/ }, () => ({
+      contents: deflateSync(wasm(), { level: 9 }),
+      loader: 'binary',
+    }));
+    build.onLoad({ filter: /:worker$/ }, async () => ({
+      contents: (await bundle('www/engine/worker.js', 'iife')).code,
+      loader: 'text',
+    }));
+    build.onLoad({ filter: /\.css$/ }, async ({ path }) => {
+      const options = /** @type {const} */ ({ loader: 'css', minify: true });
+      const { code } = await esbuild.transform(readFileSync(path), options);
+      return { contents: code, loader: 'text' };
+    });
+    // Lit templates are indented for reading. Outside <pre>, which none has, one space is the same.
+    build.onLoad({ filter: /www[\\/].*\.js$/ }, ({ path }) => {
+      const source = readFileSync(path, 'utf8');
+      return { contents: source.includes("from 'lit") ? source.replace(/^ +/gm, '') : source };
+    });
+  },
+};
+
+/**
+ * @param {string} entry
+ * @param {'iife' | 'esm'} format
+ * @returns {Promise<{ code: string, packages: string[] }>} `packages` are the npm ones inside.
+ */
+export async function bundle(entry, format) {
+  const { outputFiles, metafile } = await esbuild.build({
+    absWorkingDir: root,
+    entryPoints: [entry],
+    bundle: true,
+    write: false,
+    metafile: true,
+    format,
+    target: 'es2022',
+    charset: format === 'esm' ? 'utf8' : 'ascii',
+    minify: format === 'iife',
+    legalComments: 'none',
+    loader: { '.html': 'text', '.py': 'text', '.ml': 'text' },
+    // Only wasm-bindgen's default path to the module reads it, and the module is always given.
+    define: { 'import.meta.url': 'undefined' },
+    plugins: [inline],
+  });
+  const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs);
+  const packages = inputs
+    .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
+    .flatMap(([path]) => path.match(/node_modules\/((?:@[^/]+\/)?[^/]+)/)?.[1] ?? []);
+  return { code: outputFiles[0].text, packages: [...new Set(packages)].sort() };
+}

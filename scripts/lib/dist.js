@@ -1,0 +1,26 @@
+// Writes dist/.
+
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { singleFilePage } from '../../www/share/single-file.js';
+import { bundle } from './bundle.js';
+import { notices } from './notices.js';
+import { root } from './shell.js';
+import { writeTypes } from './types.js';
+
+export async function writeDist() {
+  const dist = join(root, 'dist');
+  rmSync(dist, { recursive: true, force: true });
+  mkdirSync(dist);
+  const library = await bundle('www/library/index.js', 'esm');
+  writeFileSync(join(dist, 'algotexte.mjs'), notices(library.packages) + library.code);
+  writeTypes();
+
+  const { code, packages } = await bundle('www/elements.js', 'iife');
+  // As one named function, the script can print itself into a saved page with no fetch.
+  const program = `function algotexteProgram(){\n${notices(packages)}${code}}`;
+  writeFileSync(join(dist, 'algotexte.js'), `(${program})();\n`);
+  cpSync(join(root, 'www/pages'), dist, { recursive: true });
+  const index = readFileSync(join(dist, 'index.html'), 'utf8');
+  writeFileSync(join(dist, 'algotexte.html'), singleFilePage(index, program));
+}

@@ -1,0 +1,77 @@
+//! Checks on the arguments that JavaScript passes.
+
+use crate::{Error, Result, text::check_size};
+use js_sys::{JsString, Uint8Array};
+use serde::de::DeserializeOwned;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(extends = JsString)]
+    type CheckedString;
+    #[wasm_bindgen(method, js_name = isWellFormed)]
+    fn is_well_formed(this: &CheckedString) -> bool;
+}
+
+/// A string or a `Uint8Array`, copied into wasm memory once it is known to be within the limit.
+pub(super) enum Content {
+    String(String),
+    Bytes(Vec<u8>),
+}
+
+impl Content {
+    pub fn read(value: &JsValue, argument: &'static str) -> Result<Self> {
+        if value.is_string() {
+            return string(value, argument).map(Self::String);
+        }
+        let expected = "a string or a Uint8Array";
+        bytes(value, argument).map(Self::Bytes).map_err(|error| match error {
+            Error::BadArgument { .. } => Error::BadArgument { argument, expected },
+            other => other,
+        })
+    }
+
+    pub fn into_bytes(self) -> Vec<u8> {
+        match self {
+            Self::String(string) => string.into_bytes(),
+            Self::Bytes(bytes) => bytes,
+        }
+    }
+}
+
+pub(super) fn string(value: &JsValue, argument: &'static str) -> Result<String> {
+    let refusal = Error::BadArgument { argument, expected: "a string" };
+    let string: &CheckedString = value.dyn_ref::<JsString>().ok_or(refusal)?.unchecked_ref();
+    check_size(string.length() as usize)?;
+    // The conversion to UTF-8 would put U+FFFD in place of half a pair, and say nothing.
+    if !string.is_well_formed() {
+        let sound = char::decode_utf16(string.iter()).map_while(|unit| unit.ok());
+        return Err(Error::LoneSurrogate { position: sound.map(char::len_utf16).sum() });
+    }
+    Ok(value.as_string().unwrap_or_default())
+}
+
+pub(super) fn bytes(value: &JsValue, argument: &'static str) -> Result<Vec<u8>> {
+    let refusal = Error::BadArgument { argument, expected: "a Uint8Array" };
+    let array = value.dyn_ref::<Uint8Array>().ok_or(refusal)?;
+    check_size(array.length() as usize)?;
+    // An array whose buffer was transferred away is empty, and cannot be copied from.
+    Ok(if array.length() == 0 { Vec::new() } else { array.to_vec() })
+}
+
+/// A whole number from 0. `Infinity` is the largest.
+pub(super) fn natural(value: &JsValue, argument: &'static str) -> Result<u64> {
+    let whole = value.as_f64().filter(|&number| number >= 0.0 && number.floor() == number);
+    let refusal = Error::BadArgument { argument, expected: "a whole number from 0" };
+    whole.map(|number| number as u64).ok_or(refusal)
+}
+
+/// The variant of an enum that a string names, or else the list of those it could name.
+pub(super) fn variant<T: DeserializeOwned>(value: &JsValue) -> std::result::Result<T, String> {
+    use serde::de::value::{Error as Refusal, StrDeserializer};
+    let name = value.as_string().unwrap_or_default();
+    T::deserialize(StrDeserializer::<Refusal>::new(&name)).map_err(|refusal| {
+        let message = refusal.to_string();
+        message.rsplit("expected ").next().unwrap_or_default().replace('`', "'")
+    })
+}

@@ -1,0 +1,68 @@
+//! Texts, as JavaScript loads and reads them.
+
+use super::{
+    arguments::{self, Content},
+    options::Options,
+    to_js,
+};
+use crate::{Error, Result, Text, Unit, text::decode};
+use wasm_bindgen::prelude::*;
+
+/// A text in wasm memory.
+#[wasm_bindgen]
+pub struct LoadedText(pub(super) Text);
+
+#[wasm_bindgen]
+impl LoadedText {
+    /// Loads a string, by default as characters, or a `Uint8Array`, by default as bytes.
+    #[wasm_bindgen(constructor)]
+    pub fn new(content: &JsValue, options: &JsValue) -> Result<LoadedText> {
+        let mut options = Options::new(options)?;
+        let unit = options.choice("unit")?;
+        options.finish()?;
+        Ok(Self(match Content::read(content, "text")? {
+            Content::String(string) => Text::new(&string, unit.unwrap_or(Unit::Char))?,
+            Content::Bytes(bytes) => Text::from_utf8(&bytes, unit.unwrap_or(Unit::Byte))?,
+        }))
+    }
+
+    /// The number of symbols.
+    #[wasm_bindgen(getter)]
+    pub fn length(&self) -> usize {
+        self.0.len()
+    }
+
+    /// What one symbol is.
+    #[wasm_bindgen(getter, unchecked_return_type = "Unit")]
+    pub fn unit(&self) -> JsValue {
+        to_js(&self.0.unit())
+    }
+
+    /// The symbols from `start` up to `end`.
+    #[wasm_bindgen(unchecked_return_type = "(string | number)[]")]
+    pub fn slice(&self, start: usize, end: usize) -> JsValue {
+        to_js(&self.0.symbols(start..end).collect::<Vec<_>>())
+    }
+}
+
+impl LoadedText {
+    /// Takes the option `unit`, which can only repeat the one this text was loaded in.
+    pub(super) fn check_unit(&self, options: &mut Options) -> Result<()> {
+        if options.choice::<Unit>("unit")?.is_some_and(|unit| unit != self.0.unit()) {
+            let expected = "the unit that the text was prepared in".into();
+            return Err(Error::BadOption { option: "unit", expected });
+        }
+        Ok(())
+    }
+}
+
+/// Reads a file's bytes as text, with its line ends and accents as they are.
+#[wasm_bindgen(js_name = decodeBytes, unchecked_return_type = "Decoded")]
+pub fn decode_bytes(bytes: &JsValue, options: &JsValue) -> Result<JsValue> {
+    let mut options = Options::new(options)?;
+    let encoding = options.choice("encoding")?;
+    // Checked here with the others; JavaScript, which has the Unicode tables, applies it.
+    options.flag("normalize")?;
+    options.finish()?;
+    Ok(to_js(&decode::decode(&arguments::bytes(bytes, "bytes")?, encoding)?))
+}

@@ -1,0 +1,2 @@
+import { LitElement } from 'lit';
+console.log(LitElement);

@@ -1,0 +1,16 @@
+// dist/algotexte.mjs. Everything exported here is promised to keep working.
+
+import './start.js';
+
+export { prepare } from './prepare.js';
+export { search, searchWithTrace } from './search.js';
+export { decodeText } from './decode.js';
+
+/** @typedef {import('./prepare.js').PreparedText} PreparedText */
+/** @typedef {import('./search.js').SearchOptions} SearchOptions */
+/** @typedef {import('./search.js').SearchResult} SearchResult */
+/** @typedef {import('./search.js').Trace} Trace */
+/** @typedef {import('#wasm').Algorithm} Algorithm */
+/** @typedef {import('#wasm').Step} Step */
+/** @typedef {import('#wasm').Tables} Tables */
+/** @typedef {Error & import('#wasm').ErrorDetails} AlgotexteError */
