@@ -44,4 +44,43 @@ pub enum Error {
 
     #[error("the output would be over the limit of {limit} bytes")]
     OutputTooLarge { limit: usize },
+    #[error("{symbol} at position {position} is not in the alphabet")]
+    NotInAlphabet { symbol: Symbol, position: usize },
+    #[error("{symbol} is listed twice")]
+    RepeatedSymbol { symbol: Symbol },
+
+    #[error("line {line} of the table: {problem}: {found}")]
+    BadTable { line: usize, problem: &'static str, found: String },
+    #[error("the weights are too large, or too fine, to be added exactly")]
+    WeightsTooLarge,
+    #[error("the trees chosen for merge {merge} are not the two lightest")]
+    NotLightest { merge: usize },
+    #[error("{symbol} at position {position} is not a bit")]
+    NotABit { symbol: Symbol, position: usize },
+    #[error("the bit at position {position} follows no branch of the tree")]
+    NoSuchBranch { position: usize },
+    #[error("the bits end inside the code that starts at position {position}")]
+    UnfinishedCode { position: usize },
+
+    #[error("a width of {width} bits is too small: the alphabet needs {needed}")]
+    WidthTooSmall { width: u32, needed: u32 },
+    #[error("{found} at position {position} is not a code")]
+    NotACode { found: String, position: usize },
+    #[error("code {value} at position {position} is undefined: only {first} to {last} can be read")]
+    UndefinedCode { value: u32, position: usize, first: u32, last: u32 },
+    #[error("the codes do not end with the end code {value}")]
+    MissingEndCode { value: u32 },
+    #[error("a code follows the end code, at position {position}")]
+    CodeAfterEnd { position: usize },
+
+    #[error("the file is neither a .Z nor a .huf file")]
+    UnknownFormat,
+    #[error("the file is cut short")]
+    TruncatedFile,
+    #[error("the file is damaged")]
+    DamagedFile,
+    #[error("the .Z file has codes of at most 9 bits, which programs write in conflicting ways")]
+    NineBitFile,
+    #[error("the file is in version {version} of the format, and only version 1 is known")]
+    NewerVersion { version: u8 },
 }

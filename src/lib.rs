@@ -3,14 +3,21 @@
 // What only the page uses is private, so it looks unused until the bindings are compiled in.
 #![cfg_attr(not(feature = "wasm"), allow(dead_code, unused_imports))]
 
+mod alphabet;
 mod error;
+mod file;
+mod huffman;
 mod limits;
+mod lzw;
 mod search;
 mod text;
 #[cfg(feature = "wasm")]
 mod wasm;
 
 pub use error::{Error, Result};
+pub use file::{FileFormat, compress, decompress};
+pub use huffman::{Frequencies, Huffman, HuffmanCode, HuffmanOptions, LeafOrder, Ties, huffman};
+pub use lzw::{Lzw, LzwAlphabet, LzwOptions, lzw, unlzw};
 pub use search::{
     AfterMatch, Algorithm, BadCharacter, Cost, Digits, GoodSuffix, Preprocessing, Reason,
     SearchOptions, SearchResult, Step, Stop, SymbolEntry, Table, Tables, Trace, search,

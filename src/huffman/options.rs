@@ -1,0 +1,38 @@
+//! How ties are broken. They change the codes, never the total number of bits.
+
+use serde::Deserialize;
+
+/// The conventions of one course.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct HuffmanOptions {
+    /// The order of leaves of equal weight.
+    pub leaf_order: LeafOrder,
+    /// Where a merged tree goes among the trees of its weight.
+    pub ties: Ties,
+}
+
+/// The order of leaves of equal weight.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub enum LeafOrder {
+    /// By ascending symbol.
+    #[default]
+    Symbol,
+    /// As they first appear in the text or the table.
+    FirstSeen,
+    /// By descending symbol.
+    Reverse,
+}
+
+/// Where a merged tree goes among the trees of its weight.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub enum Ties {
+    /// After all of them.
+    #[default]
+    MergedLast,
+    /// Before all of them.
+    MergedFirst,
+}
