@@ -41,6 +41,8 @@ pub enum Error {
     TooManyPatterns { count: usize, limit: usize },
     #[error("{symbol} at position {position} of the {input} is not in the digits {digits}")]
     NotADigit { symbol: Symbol, position: usize, input: &'static str, digits: &'static str },
+    #[error("the text has nothing but white space")]
+    BlankText,
 
     #[error("the output would be over the limit of {limit} bytes")]
     OutputTooLarge { limit: usize },

@@ -5,6 +5,7 @@
 
 mod alphabet;
 mod error;
+mod experiment;
 mod file;
 mod huffman;
 mod limits;
@@ -22,4 +23,5 @@ pub use search::{
     AfterMatch, Algorithm, BadCharacter, Cost, Digits, GoodSuffix, Preprocessing, Reason,
     SearchOptions, SearchResult, Step, Stop, SymbolEntry, Table, Tables, Trace, search,
 };
+pub use search::{ManyCost, ManyResult, search_many};
 pub use text::{Symbol, Text, Unit};

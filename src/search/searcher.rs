@@ -65,7 +65,7 @@ impl Searcher {
         *state = State { cursor, counts };
     }
 
-    fn run<O: Observer>(
+    pub(super) fn run<O: Observer>(
         &self,
         t: &impl Haystack,
         from: Cursor,

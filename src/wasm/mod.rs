@@ -4,6 +4,10 @@
 //! checked here, so that a bad one is an [`Error`] and never a trap or a silent conversion.
 
 mod arguments;
+mod compare;
+mod experiment;
+mod hash;
+mod many;
 mod options;
 mod search;
 mod text;

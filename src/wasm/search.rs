@@ -38,7 +38,7 @@ pub(super) fn pattern_bytes(pattern: &JsValue) -> Result<Vec<u8>> {
 
 /// A search that only counts.
 #[wasm_bindgen]
-pub struct SearchPass(Pass);
+pub struct SearchPass(pub(super) Pass);
 
 #[wasm_bindgen]
 impl SearchPass {

@@ -4,12 +4,15 @@ import './start.js';
 
 export { prepare } from './prepare.js';
 export { search, searchWithTrace } from './search.js';
+export { searchMany } from './many.js';
 export { decodeText } from './decode.js';
 
 /** @typedef {import('./prepare.js').PreparedText} PreparedText */
 /** @typedef {import('./search.js').SearchOptions} SearchOptions */
 /** @typedef {import('./search.js').SearchResult} SearchResult */
 /** @typedef {import('./search.js').Trace} Trace */
+/** @typedef {import('./many.js').ManyOptions} ManyOptions */
+/** @typedef {import('./many.js').ManyResult} ManyResult */
 /** @typedef {import('#wasm').Algorithm} Algorithm */
 /** @typedef {import('#wasm').Step} Step */
 /** @typedef {import('#wasm').Tables} Tables */

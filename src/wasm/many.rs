@@ -1,0 +1,59 @@
+//! The search for several patterns, as JavaScript runs it.
+
+use super::{
+    options::Options,
+    positions_to_js,
+    search::{pattern_bytes, search_options},
+    text::LoadedText,
+    to_js,
+};
+use crate::{
+    Algorithm, Error, Result,
+    search::many::{ManyPass, check_pattern_count},
+};
+use js_sys::Array;
+use wasm_bindgen::prelude::*;
+
+/// One pass of Rabin-Karp for several patterns.
+#[wasm_bindgen]
+pub struct ManySearch(ManyPass);
+
+#[wasm_bindgen]
+impl ManySearch {
+    /// Hashes the patterns. Call `advance` until it returns 1.
+    #[wasm_bindgen(constructor)]
+    pub fn new(text: &LoadedText, patterns: &JsValue, options: &JsValue) -> Result<ManySearch> {
+        let refusal = Error::BadArgument { argument: "patterns", expected: "an array" };
+        let patterns = patterns.dyn_ref::<Array>().ok_or(refusal)?;
+        check_pattern_count(patterns.length() as usize)?;
+        let algorithm = Options::new(options)?.choice::<Algorithm>("algorithm");
+        if !matches!(algorithm, Ok(None | Some(Algorithm::RabinKarp))) {
+            return Err(Error::BadOption { option: "algorithm", expected: "'rabin-karp'".into() });
+        }
+        let mut pass = ManyPass::new(&text.0, &search_options(text, options)?)?;
+        patterns.iter().try_for_each(|pattern| pass.add(&pattern_bytes(&pattern)?))?;
+        Ok(Self(pass))
+    }
+
+    /// Runs a few milliseconds, and returns the progress.
+    pub fn advance(&mut self) -> Result<f64> {
+        self.0.advance()
+    }
+
+    /// The counts so far.
+    #[wasm_bindgen(unchecked_return_type = "ManyCost")]
+    pub fn cost(&self) -> JsValue {
+        to_js(&self.0.cost)
+    }
+
+    /// The hashes that one search per pattern would have computed.
+    #[wasm_bindgen(getter, js_name = separateHashes)]
+    pub fn separate_hashes(&self) -> f64 {
+        self.0.separate_hashes as f64
+    }
+
+    /// Where the occurrences of pattern `number` start.
+    pub fn matches(&self, number: usize) -> Vec<u32> {
+        positions_to_js(self.0.matches.get(number).map_or(&[], Vec::as_slice))
+    }
+}
