@@ -9,7 +9,7 @@ mod huf;
 use crate::{Error, Result, limits};
 
 /// A compressed file may be this large: LZW can spend 16 bits on a byte, and must read that back.
-const COMPRESSED_BYTES: usize = 2 * limits::TEXT_BYTES;
+pub(crate) const COMPRESSED_BYTES: usize = 2 * limits::TEXT_BYTES;
 /// The bytes handled between two chances to report progress: about a millisecond's worth.
 const SLICE: usize = 1 << 17;
 
@@ -85,7 +85,9 @@ impl Job {
     }
 
     pub fn decompress(file: &[u8]) -> Result<Self> {
-        check_compressed_size(file.len())?;
+        if file.len() > COMPRESSED_BYTES {
+            return Err(Error::TextTooLarge { size: file.len(), limit: COMPRESSED_BYTES });
+        }
         // A file cut inside its magic number is still recognised, and then found short.
         let opens_with =
             |magic: &[u8]| !file.is_empty() && file.iter().zip(magic).all(|(a, b)| a == b);
@@ -110,11 +112,6 @@ impl Job {
             }
         }
     }
-}
-
-pub(crate) fn check_compressed_size(size: usize) -> Result<()> {
-    let limit = COMPRESSED_BYTES;
-    if size > limit { Err(Error::TextTooLarge { size, limit }) } else { Ok(()) }
 }
 
 /// The slice of `input` that starts at `position`.

@@ -21,7 +21,7 @@ pub use frequencies::Frequencies;
 pub use options::{HuffmanOptions, LeafOrder, Ties};
 pub(crate) use {
     forest::Choice,
-    lesson::{HuffmanFrame, HuffmanLesson, HuffmanSummary, Source},
+    lesson::{HuffmanLesson, Source},
     sizes::Sizes,
     table::Table,
     tree::NodeId,
@@ -130,7 +130,11 @@ impl Huffman {
 
     /// A node's weight, in the units that were typed.
     pub(crate) fn weight(&self, node: NodeId) -> f64 {
-        self.frequencies.unscaled(self.tree.weight(node))
+        self.unscaled(self.tree.weight(node))
+    }
+
+    pub(crate) fn unscaled(&self, count: u64) -> f64 {
+        self.frequencies.unscaled(count)
     }
 
     /// The number of bits in a leaf's code.

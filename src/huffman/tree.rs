@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 /// A node's index. The leaves come first, then each merged tree in the order it was made.
+#[cfg_attr(feature = "wasm", tsify::declare)]
 pub(crate) type NodeId = usize;
 
 #[derive(Clone, Debug)]

@@ -13,10 +13,7 @@ mod options;
 mod typed;
 
 pub use options::{LzwAlphabet, LzwOptions};
-pub(crate) use {
-    encoder::Encoder,
-    lesson::{LzwEntry, LzwFrame, LzwLesson, LzwSummary},
-};
+pub(crate) use {encoder::Encoder, lesson::LzwLesson, numbering::MAX_FIRST_CODE};
 
 use crate::{Result, Symbol, Text, alphabet, limits};
 use numbering::Numbering;

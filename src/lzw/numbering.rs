@@ -9,7 +9,7 @@ use crate::{
 };
 
 /// With this first code, the longest text still leaves every code within 32 bits.
-const MAX_FIRST_CODE: Code = 1_000_000_000;
+pub(crate) const MAX_FIRST_CODE: Code = 1_000_000_000;
 
 /// What a code stands for.
 #[derive(Clone, Copy)]

@@ -1,6 +1,6 @@
 //! Checks on the arguments that JavaScript passes.
 
-use crate::{Error, Result, text::check_size};
+use crate::{Error, Result, Symbol, limits, text::check_size};
 use js_sys::{JsString, Uint8Array};
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
@@ -52,11 +52,29 @@ pub(super) fn string(value: &JsValue, argument: &'static str) -> Result<String> 
 }
 
 pub(super) fn bytes(value: &JsValue, argument: &'static str) -> Result<Vec<u8>> {
+    bytes_within(value, argument, limits::TEXT_BYTES)
+}
+
+pub(super) fn bytes_within(
+    value: &JsValue,
+    argument: &'static str,
+    limit: usize,
+) -> Result<Vec<u8>> {
     let refusal = Error::BadArgument { argument, expected: "a Uint8Array" };
     let array = value.dyn_ref::<Uint8Array>().ok_or(refusal)?;
-    check_size(array.length() as usize)?;
+    if array.length() as usize > limit {
+        return Err(Error::TextTooLarge { size: array.length() as usize, limit });
+    }
     // An array whose buffer was transferred away is empty, and cannot be copied from.
     Ok(if array.length() == 0 { Vec::new() } else { array.to_vec() })
+}
+
+/// A string of one character, or a byte as a number.
+pub(super) fn symbol(value: &JsValue) -> Option<Symbol> {
+    match string(value, "symbol") {
+        Ok(string) => string.parse().ok().map(Symbol::Char),
+        Err(_) => natural(value, "symbol").ok()?.try_into().ok().map(Symbol::Byte),
+    }
 }
 
 /// A whole number from 0. `Infinity` is the largest.

@@ -6,7 +6,10 @@
 mod arguments;
 mod compare;
 mod experiment;
+mod file;
 mod hash;
+mod huffman;
+mod lzw;
 mod many;
 mod options;
 mod search;

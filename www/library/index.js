@@ -5,6 +5,7 @@ import './start.js';
 export { prepare } from './prepare.js';
 export { search, searchWithTrace } from './search.js';
 export { searchMany } from './many.js';
+export { compress, decompress, huffman, lzw, unlzw } from './compression.js';
 export { decodeText } from './decode.js';
 
 /** @typedef {import('./prepare.js').PreparedText} PreparedText */
@@ -13,6 +14,11 @@ export { decodeText } from './decode.js';
 /** @typedef {import('./search.js').Trace} Trace */
 /** @typedef {import('./many.js').ManyOptions} ManyOptions */
 /** @typedef {import('./many.js').ManyResult} ManyResult */
+/** @typedef {import('./compression.js').HuffmanOptions} HuffmanOptions */
+/** @typedef {import('./compression.js').LzwOptions} LzwOptions */
+/** @typedef {import('#wasm').HuffmanResult} HuffmanResult */
+/** @typedef {import('#wasm').HuffmanNode} HuffmanNode */
+/** @typedef {import('#wasm').LzwResult} LzwResult */
 /** @typedef {import('#wasm').Algorithm} Algorithm */
 /** @typedef {import('#wasm').Step} Step */
 /** @typedef {import('#wasm').Tables} Tables */

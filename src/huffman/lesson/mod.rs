@@ -45,6 +45,7 @@ pub(crate) struct HuffmanSummary {
     /// Each stage that has steps, with its first step and their number.
     pub stages: Vec<(Stage, u64, u64)>,
     /// By leaf: its symbol and its code.
+    #[cfg_attr(feature = "wasm", tsify(type = "(string | number)[]"))]
     pub symbols: Vec<Symbol>,
     pub codes: Vec<String>,
     /// By node: its weight.
@@ -54,6 +55,7 @@ pub(crate) struct HuffmanSummary {
     pub sizes: Sizes,
     /// The lines of a table taken for a heading or a total, and its symbols of weight 0.
     pub skipped: Vec<usize>,
+    #[cfg_attr(feature = "wasm", tsify(type = "(string | number)[]"))]
     pub unused: Vec<Symbol>,
     /// Why the typed bits cannot be decoded to their end.
     #[cfg_attr(feature = "wasm", tsify(type = "ErrorDetails | undefined"))]
@@ -72,6 +74,7 @@ pub(crate) struct HuffmanFrame {
     /// The stretch around it, from `start` on: a text's leaves or the tree's marks.
     pub start: usize,
     pub leaves: Vec<NodeId>,
+    #[cfg_attr(feature = "wasm", tsify(type = "(string | number)[]"))]
     pub marks: Vec<Symbol>,
     /// The typed bits that follow the last whole code.
     pub rest: String,

@@ -30,10 +30,11 @@ pub(crate) struct LzwSummary {
     pub bits: u64,
     pub original_bits: u64,
     pub huffman_bits: u64,
+    #[cfg_attr(feature = "wasm", tsify(type = "(string | number)[]"))]
     pub alphabet: Vec<Symbol>,
-    pub first_code: Code,
-    pub first_learnt: Code,
-    pub end_code: Option<Code>,
+    pub first_code: u32,
+    pub first_learnt: u32,
+    pub end_code: Option<u32>,
     /// At the ends of phrases: the symbols so far, then LZW's and Huffman's bits per symbol.
     pub curve: Vec<[f64; 3]>,
     /// Why the typed codes cannot be decoded to their end.
@@ -67,9 +68,10 @@ pub(crate) enum Kind {
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct LzwEntry {
-    pub code: Code,
+    pub code: u32,
     pub length: usize,
     /// Fewer than `length` if the word is long: as many from its start as from its end.
+    #[cfg_attr(feature = "wasm", tsify(type = "(string | number)[]"))]
     pub symbols: Vec<Symbol>,
 }
 
