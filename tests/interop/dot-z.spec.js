@@ -1,0 +1,65 @@
+// Our .Z files against gzip and ncompress, in both directions.
+
+import { expect, test } from '@playwright/test';
+import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { compress, decompress } from '../../dist/algotexte.mjs';
+import { installDebianPackages } from '../../scripts/lib/install.js';
+import { root, which } from '../../scripts/lib/shell.js';
+
+const WIDTHS = [10, 11, 12, 13, 14, 15, 16];
+const data = process.env.ALGOTEXTE_DATA ?? join(root, '../shared/data');
+
+const pipe = (program, args, input) => execFileSync(program, args, { input, maxBuffer: 2 ** 28 });
+const theirs = (bytes, width) => pipe('compress', ['-c', '-f', `-b${width}`], bytes);
+const ours = (bytes, maxBits) => compress(bytes, { format: 'lzw', maxBits });
+
+/** Bytes whose alphabet drifts, so that every width fills its dictionary and sends CLEAR. */
+function drifting(length, spread) {
+  let state = 1977;
+  return Buffer.alloc(length).map((_, index) => {
+    state = (state * 48271) % 0x7fffffff;
+    return 40 * Math.floor(index / 200_000) + (state % spread);
+  });
+}
+
+function expectAgreement(name, bytes) {
+  for (const width of WIDTHS) {
+    const file = ours(bytes, width);
+    const readings = {
+      gzip: pipe('gzip', ['-d'], file),
+      // On Debian, `uncompress` is gzip; ncompress's own is this.
+      uncompress: pipe('compress', ['-d'], file),
+      algotexte: decompress(theirs(bytes, width)),
+    };
+    for (const [reader, read] of Object.entries(readings)) {
+      expect(bytes.equals(read), `${name} at ${width} bits, read by ${reader}`).toBe(true);
+    }
+  }
+}
+
+test.beforeAll(() => {
+  if (!which('compress') || !which('gzip')) installDebianPackages(['ncompress', 'gzip']);
+});
+
+test('gzip and uncompress read ours, and we read theirs', () => {
+  expectAgreement('nothing', Buffer.alloc(0));
+  expectAgreement('one repeated byte', Buffer.alloc(500_000, 'a'));
+  expectAgreement('drifting letters', drifting(1_000_000, 20));
+  // Noise gives about a code per byte, so these end on each side of a change of width.
+  for (let length = 254; length < 262; length++) expectAgreement('noise', drifting(length, 256));
+});
+
+test('over the Canterbury corpus, ours are at most 1% larger', () => {
+  const folder = join(data, 'canterbury');
+  test.skip(!existsSync(folder), 'the Canterbury corpus is not in the data folder');
+  for (const name of readdirSync(folder)) {
+    const bytes = readFileSync(join(folder, name));
+    expectAgreement(name, bytes);
+    for (const width of WIDTHS) {
+      const ratio = ours(bytes, width).length / theirs(bytes, width).length;
+      expect(ratio, `${name} at ${width} bits`).toBeLessThanOrEqual(1.01);
+    }
+  }
+});
