@@ -26,6 +26,11 @@ impl LoadedText {
         }))
     }
 
+    /// Another handle on the same text, to be freed on its own.
+    pub fn share(&self) -> LoadedText {
+        Self(self.0.clone())
+    }
+
     /// The number of symbols.
     #[wasm_bindgen(getter)]
     pub fn length(&self) -> usize {

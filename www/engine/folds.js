@@ -1,0 +1,14 @@
+// Differences that a reader does not see, and that a search can be told to ignore. A fold
+// rewrites the text and the pattern alike.
+
+/** @type {Record<string, { concerns: RegExp, apply(text: string): string }>} */
+export const FOLDS = {
+  case: { concerns: /\p{Cased}/u, apply: (text) => text.toLowerCase() },
+  apostrophes: { concerns: /['’‘ʼ]/, apply: (text) => text.replace(/[’‘ʼ]/g, "'") },
+  'no-break': { concerns: /\s/, apply: (text) => text.replace(/[\u00a0\u2007\u202f]/g, ' ') },
+  // A lone plain space, by far the commonest case, is left alone.
+  spaces: { concerns: /\s/, apply: (text) => text.replace(/\s{2,}|[^\S ]/g, ' ') },
+};
+
+/** @param {string} text @param {string[]} names */
+export const fold = (text, names) => names.reduce((so, name) => FOLDS[name].apply(so), text);

@@ -1,0 +1,148 @@
+// The playground: the views under a tab bar, with the address as their state.
+
+import { LitElement, html, nothing, unsafeCSS } from 'lit';
+import { select } from '../shared/fields.js';
+import { iconButton } from '../shared/icons.js';
+import { messages } from '../shared/messages.js';
+import { PRESETS, choosePreset } from '../shared/presets.js';
+import { baseStyles } from '../shared/styles.js';
+import { languageOf, merge, translator } from '../shared/translate.js';
+import { VIEWS } from '../views.js';
+import { Address } from './address.js';
+import en from './en.json' with { type: 'json' };
+import fr from './fr.json' with { type: 'json' };
+import playgroundCss from './playground.css';
+import { recall, remember } from './preferences.js';
+
+/** @import { State, View } from '../shared/view.js' */
+
+const catalogue = merge(messages, { fr, en });
+
+export class Playground extends LitElement {
+  static styles = [...baseStyles, unsafeCSS(playgroundCss)];
+
+  #address = new Address(VIEWS.map(({ view }) => view));
+  /** @type {State | undefined} */
+  #state;
+  /** @type {View<any> | undefined} */
+  #view;
+  /** What was wrong with the link. @type {string | undefined} */
+  #fault;
+  /** The text inside a saved page. @type {State['source']} */
+  #savedText;
+
+  connectedCallback() {
+    super.connectedCallback();
+    document.body.style.margin = '0';
+    addEventListener('popstate', () => this.#load());
+    // On this page the keys are the view's, wherever the focus is.
+    addEventListener('keydown', (event) => this.#view?.keyboard.handleEvent(event));
+    // Nor does a file dropped beside the view replace the page.
+    for (const type of /** @type {const} */ (['dragover', 'drop'])) {
+      addEventListener(type, (event) => this.#view?.textInput.handleEvent(event));
+    }
+    new ResizeObserver(() => {
+      if (parent !== self)
+        parent.postMessage({ algotexte: 'height', height: this.offsetHeight }, '*');
+    }).observe(this);
+    this.#load();
+  }
+
+  async #load() {
+    const { state, fault } = await this.#address.read(this.getAttribute('state') ?? '');
+    if (!location.hash || history.state === 'saved') this.#savedText = state.source;
+    // A link with a text is somebody's example: this browser's course must not change its counts.
+    const { preset, ...display } = recall();
+    const settings = { ...display, ...(state.source ? {} : { preset }), ...state.settings };
+    this.#show({ ...state, settings });
+    this.#fault = fault;
+  }
+
+  /** @param {State} state */
+  #show(state) {
+    if (this.#view?.kind.view !== state.view) {
+      const view = /** @type {View<any>} */ (document.createElement(`algo-${state.view}`));
+      view.toggleAttribute('data-in-playground');
+      view.addEventListener('algo-change', (event) => {
+        const { detail } = /** @type {CustomEvent} */ (event);
+        this.#change(detail.state, detail.changed);
+      });
+      view.addEventListener('algo-go', (event) => {
+        event.preventDefault();
+        this.#change(/** @type {CustomEvent} */ (event).detail, ['view']);
+      });
+      this.#view = view;
+    }
+    this.#view.restore((this.#state = state));
+    this.requestUpdate();
+  }
+
+  /** @param {State} state @param {string[]} changed */
+  #change(state, changed) {
+    this.#fault = undefined;
+    this.#show(state);
+    remember(state.settings, changed);
+    this.#address.write(state, changed, state.source === this.#savedText);
+  }
+
+  /** @param {State} state @param {View<any>} view @param {import('../shared/translate.js').Translator} t */
+  #renderHeader(state, view, t) {
+    const tabs = VIEWS.map(({ view: name }) => {
+      const go = () =>
+        this.#change({ ...state, view: name, settings: { ...state.settings, step: undefined } }, [
+          'view',
+        ]);
+      return html`<button aria-current=${name === state.view ? 'page' : 'false'} @click=${go}>
+        ${t(`view.${name}`)}
+      </button>`;
+    });
+    const course = select(
+      {
+        label: t('preset'),
+        value: state.settings.preset ?? '',
+        onChange: (name) => view.set(choosePreset(name || undefined)),
+      },
+      ['', ...Object.keys(PRESETS)].map((name) => [name, t(`preset.${name || 'none'}`)]),
+    );
+    const other = t.language === 'fr' ? 'en' : 'fr';
+    const isDark =
+      (state.settings.theme ?? (matchMedia('(prefers-color-scheme: dark)').matches && 'dark')) ===
+      'dark';
+    return html`<header>
+      <h1>Algo<span>texte</span></h1>
+      <nav aria-label=${t('views')}>${tabs}</nav>
+      <div class="actions">
+        ${course}
+        <button
+          class="language"
+          lang=${other}
+          aria-label=${t('other-language')}
+          @click=${() => view.set({ lang: other })}
+        >
+          ${other.toUpperCase()}
+        </button>
+        ${iconButton('theme', t(isDark ? 'theme.light' : 'theme.dark'), () => view.set({ theme: isDark ? 'light' : 'dark' }))}
+        ${iconButton('keys', t('keys'), view.keyboard.showHelp)}
+        ${iconButton('projector', t('projector'), view.projector.toggle)}
+      </div>
+    </header>`;
+  }
+
+  render() {
+    const [state, view] = [this.#state, this.#view];
+    if (!state || !view) return nothing;
+    const { lang, theme, embed } = state.settings;
+    const t = translator(catalogue, languageOf(lang));
+    document.title = `${t(`view.${state.view}`)} · Algotexte`;
+    document.documentElement.lang = t.language;
+    document.documentElement.style.colorScheme =
+      theme === 'dark' || theme === 'light' ? theme : 'light dark';
+    return html`<div class="root ${embed === undefined ? 'page' : ''}">
+      ${embed === undefined ? this.#renderHeader(state, view, t) : nothing}
+      <main>
+        ${this.#fault ? html`<p class="problem" role="alert">${t(`link.${this.#fault}`)}</p>` : nothing}
+        ${view}
+      </main>
+    </div>`;
+  }
+}

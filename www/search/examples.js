@@ -1,0 +1,37 @@
+// The examples that teachers already use. Each is named by the message `example.<key>`.
+
+import { SEARCH_SETTINGS } from './options.js';
+
+const run = (/** @type {number} */ length) => 'a'.repeat(length);
+
+/** @type {Record<string, import('../shared/settings.js').Settings>} */
+export const EXAMPLES = {
+  needle: { algorithm: 'horspool', pattern: 'NEEDLE', text: 'FINDINAHAYSTACKNEEDLE' },
+  aababab: { algorithm: 'horspool', pattern: 'aababab', text: 'aabbbababacaabbaba' },
+  dna: { algorithm: 'bad-character', pattern: 'CGGCAG', text: 'CAATGTCTGTACGGCAG' },
+  gigogne: {
+    algorithm: 'boyer-moore',
+    pattern: 'gigogne',
+    text: 'gigantesque gigolo gigotant dans le lit gigogne',
+  },
+  grigou: { algorithm: 'kmp', pattern: 'grigou', text: 'grisettegrignotanteetgrigou' },
+  arar: {
+    algorithm: 'rabin-karp',
+    pattern: 'aa',
+    text: 'ar'.repeat(8),
+    digits: 'letters',
+    base: '26',
+    modulus: '17',
+  },
+  'worst-naive': { algorithm: 'naive', pattern: `${run(4)}b`, text: run(12) },
+  'worst-horspool': { algorithm: 'horspool', pattern: `b${run(4)}`, text: run(12) },
+  'worst-boyer-moore': { algorithm: 'boyer-moore', pattern: run(5), text: run(12), stop: 'all' },
+};
+
+/** What a view that searches shows first. */
+export const FIRST_EXAMPLE = { pattern: 'gigogne', text: 'un gigot, une cigogne gigogne' };
+
+/** An example starts from the default options. */
+export const CLEARED = Object.fromEntries(
+  [...SEARCH_SETTINGS, 'fold'].map((name) => [name, undefined]),
+);
