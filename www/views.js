@@ -1,6 +1,9 @@
 // The views, in the order of the playground's tabs.
 
+import { CompareView } from './compare/view.js';
+import { ExperimentView } from './experiment/view.js';
+import { HashView } from './hash/view.js';
 import { SearchView } from './search/view.js';
 
 /** @type {(Omit<typeof import('./shared/view.js').View, 'prototype'> & (new () => import('./shared/view.js').View<any>))[]} */
-export const VIEWS = [SearchView];
+export const VIEWS = [SearchView, CompareView, HashView, ExperimentView];

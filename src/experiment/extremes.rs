@@ -27,8 +27,7 @@ pub(crate) fn extreme_input(
     n: usize,
     m: usize,
 ) -> Result<Input> {
-    for (option, value, most) in
-        [("textLength", n, LONGEST_TEXT), ("patternLength", m, LONGEST_PATTERN.min(n))]
+    for (option, value, most) in [("caseN", n, LONGEST_TEXT), ("caseM", m, LONGEST_PATTERN.min(n))]
     {
         if !(1..=most).contains(&value) {
             return Err(Error::BadOption {

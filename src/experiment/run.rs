@@ -44,6 +44,8 @@ pub(crate) struct Experiment {
     pub values: Vec<u32>,
     /// The work under way, for the first value that has no point yet.
     bench: Option<Bench>,
+    /// Whether the timing has run once for nothing, while the browser compiles and the page starts.
+    rehearsed: bool,
     pub points: Vec<Point>,
 }
 
@@ -51,7 +53,15 @@ impl Experiment {
     /// `own` is the user's text, which only some sources read.
     pub fn new(plan: Plan, own: &Text, algorithms: Vec<SearchOptions>) -> Self {
         let values = plan.values();
-        Self { plan, own: own.clone(), algorithms, values, bench: None, points: Vec::new() }
+        Self {
+            plan,
+            own: own.clone(),
+            algorithms,
+            values,
+            bench: None,
+            rehearsed: false,
+            points: Vec::new(),
+        }
     }
 
     /// Counts one pattern or times one batch, and returns the progress.
@@ -65,6 +75,13 @@ impl Experiment {
             Some(_) => 1.0,
             None if bench.patterns.len() < self.plan.trials as usize => {
                 bench.count().map(|()| 0.0)?
+            }
+            None if !self.rehearsed => {
+                self.rehearsed = bench.time(clock) == 1.0;
+                if self.rehearsed {
+                    bench.forget_times();
+                }
+                0.0
             }
             None => bench.time(clock),
         };
@@ -137,6 +154,11 @@ impl Bench {
             });
         }
         self.reference.progress()
+    }
+
+    fn forget_times(&mut self) {
+        self.reference = Stopwatch::default();
+        self.lanes.iter_mut().for_each(|lane| lane.stopwatch = Stopwatch::default());
     }
 
     fn into_point(self, value: u32) -> Point {

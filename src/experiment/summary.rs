@@ -6,6 +6,8 @@ use serde::Serialize;
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(rename = "Statistics"))]
 pub(crate) struct Summary {
     pub mean: f64,
+    /// The standard deviation.
+    pub deviation: f64,
     pub median: f64,
     /// The first and third quartiles: half of the measures lie between them.
     pub low: f64,
@@ -19,8 +21,11 @@ impl Summary {
         let count = measures.len();
         // As French schools define a quartile: the least value with that share at or below it.
         let quartile = |quarters: usize| measures[(count * quarters).div_ceil(4) - 1] as f64 / unit;
+        let mean = measures.iter().sum::<u64>() as f64 / count as f64;
+        let squares = measures.iter().map(|&measure| measure as f64 - mean).map(|gap| gap * gap);
         Self {
-            mean: measures.iter().sum::<u64>() as f64 / count as f64 / unit,
+            mean: mean / unit,
+            deviation: (squares.sum::<f64>() / count as f64).sqrt() / unit,
             median: (measures[(count - 1) / 2] + measures[count / 2]) as f64 / 2.0 / unit,
             low: quartile(1),
             high: quartile(3),
@@ -33,12 +38,15 @@ mod tests {
     use super::*;
 
     #[test]
-    fn quartiles_of_a_short_series() {
-        let summary = Summary::new(vec![90, 10, 40, 20, 30, 50], 10.0);
-        assert_eq!(summary, Summary { mean: 4.0, median: 3.5, low: 2.0, high: 5.0 });
+    fn a_short_series() {
+        let summary = Summary::new(vec![90, 20, 40, 50, 40, 70, 50, 40], 10.0);
+        assert_eq!(
+            summary,
+            Summary { mean: 5.0, deviation: 2.0, median: 4.5, low: 4.0, high: 5.0 }
+        );
         assert_eq!(
             Summary::new(vec![7], 1.0),
-            Summary { mean: 7.0, median: 7.0, low: 7.0, high: 7.0 }
+            Summary { mean: 7.0, deviation: 0.0, median: 7.0, low: 7.0, high: 7.0 }
         );
     }
 }

@@ -1,7 +1,9 @@
 //! Rabin-Karp's windows one by one, read back from a trace: hashes, collisions and arithmetic.
 
-use super::{Trace, frame::Row, hash::Hasher, trace::Measure};
+use super::{Digits, Trace, frame::Row, hash::Hasher, trace::Measure};
+use crate::Text;
 use serde::Serialize;
+use std::ops::Range;
 
 /// One update of the hash, in the order of the textbooks. Products can pass 2^53, where
 /// JavaScript's numbers round, so they are written out in decimal.
@@ -25,6 +27,13 @@ pub(crate) struct Roll {
     pub hash: u32,
 }
 
+impl Digits {
+    /// The values of the symbols in `range`, which a search has already accepted.
+    pub(crate) fn read(self, text: &Text, range: Range<usize>) -> Vec<u32> {
+        text.symbols(range).filter_map(|symbol| self.value(symbol)).collect()
+    }
+}
+
 impl Trace {
     /// Up to `count` windows from position `from`, each examined to its end.
     pub(crate) fn windows(&self, from: u64, count: u64) -> Vec<Row> {
@@ -42,8 +51,7 @@ impl Trace {
     /// The values of up to `count` symbols of the text, from position `from`.
     pub(crate) fn digits(&self, from: usize, count: usize) -> Vec<u32> {
         let searcher = &self.pass.searcher;
-        let symbols = searcher.text.symbols(from..from.saturating_add(count));
-        symbols.filter_map(|symbol| searcher.options.digits.value(symbol)).collect()
+        searcher.options.digits.read(&searcher.text, from..from.saturating_add(count))
     }
 
     /// How the hash of `window` comes from the one before. The first window has none.

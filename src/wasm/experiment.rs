@@ -23,7 +23,7 @@ fn read_plan(settings: &JsValue) -> Result<Plan> {
     let from = from.unwrap_or(to.unwrap_or(u32::MAX).min(*usual.start()));
     let plan = Plan {
         source: given.choice("source")?.unwrap_or(default.source),
-        patterns: given.choice("patterns")?.unwrap_or(default.patterns),
+        patterns: given.choice("patternKind")?.unwrap_or(default.patterns),
         sweep,
         range: from..=to.unwrap_or(from.max(*usual.end())),
         text_length: given.integer("textLength", TEXT_LENGTHS)?.unwrap_or(default.text_length),
@@ -65,6 +65,12 @@ impl Experiment {
     /// The values of the sweep.
     pub fn values(&self) -> Vec<u32> {
         self.0.values.clone()
+    }
+
+    /// How many of them are done.
+    #[wasm_bindgen(getter, js_name = pointCount)]
+    pub fn point_count(&self) -> usize {
+        self.0.points.len()
     }
 
     /// What is measured so far.

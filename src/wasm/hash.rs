@@ -30,6 +30,13 @@ impl SearchTrace {
         self.0.digits(from, count)
     }
 
+    /// The values of the pattern's symbols.
+    #[wasm_bindgen(js_name = patternDigits)]
+    pub fn pattern_digits(&self) -> Vec<u32> {
+        let searcher = &self.0.pass.searcher;
+        searcher.options.digits.read(&searcher.pattern.source, 0..usize::MAX)
+    }
+
     /// How the hash of `window` comes from the one before.
     #[wasm_bindgen(unchecked_return_type = "Roll | undefined")]
     pub fn roll(&self, window: usize) -> JsValue {

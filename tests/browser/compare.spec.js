@@ -1,0 +1,107 @@
+import { expect, paste, test } from './fixtures.js';
+import { expectAccessible, followLink } from './charts.js';
+
+const AABABAB = { pattern: 'aababab', text: 'aabbbababacaabbaba' };
+const NEEDLE = { pattern: 'NEEDLE', text: 'FINDINAHAYSTACKNEEDLE' };
+
+const row = (page, name) =>
+  page.locator('[aria-busy=false] .costs tr', {
+    has: page.getByRole('button', { name, exact: true }),
+  });
+const comparisons = (page, name) => row(page, name).locator('td').first();
+const strips = (page) => page.locator('[aria-busy=false] [data-strips="8"]').waitFor();
+
+test('the counts are the published ones, and follow the typing', async ({ page, open }) => {
+  await open('compare', AABABAB);
+  const published = { Naive: '22', Horspool: '12', 'Bad character': '14', 'Boyer-Moore': '8' };
+  for (const [name, count] of Object.entries(published)) {
+    await expect(comparisons(page, name)).toHaveText(count);
+  }
+  const bars = page.getByRole('img', { name: /^Operations/ });
+  await expect(bars).toContainText('18 transitions');
+  await expect(bars).toContainText('0 comp. + 12 hashes');
+  await page.locator('#pattern').fill('z');
+  await expect(comparisons(page, 'Horspool')).toHaveText('18');
+});
+
+test('a strip shows what was never read, and a cell leads to its step', async ({ page, open }) => {
+  await open('compare', NEEDLE);
+  await strips(page);
+  const digest = page.locator('.strips tr', { hasText: 'Horspool' }).locator('td');
+  await expect(digest).toHaveText(['11', '13', /^0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, /]);
+  const strip = page.locator('.strips svg > g', { hasText: 'Horspool' });
+  const cell = strip.locator('.picks', { hasText: 'Position 10:' });
+  // Five entries of the table, then a comparison and a shift in window 0, then this comparison.
+  expect(await followLink(page, cell)).toMatchObject({
+    view: 'search',
+    algorithm: 'horspool',
+    step: '8',
+  });
+});
+
+test('a million characters are counted, binned and raced', async ({ page, open }) => {
+  await open('compare', { pattern: 'bbbb', text: 'a' });
+  await paste(page, page.locator('#text'), 'a'.repeat(1_000_000));
+  await expect(comparisons(page, 'Naive')).toHaveText('999,997');
+  await expect(comparisons(page, 'Horspool')).toHaveText('250,000');
+  await expect(page.locator('.strips svg')).toContainText('750,000 never read (75%)');
+  await page.getByRole('button', { name: 'Race' }).click();
+  await page.getByRole('button', { name: 'Go to the end' }).click();
+  await expect(page.locator('.sentence')).toContainText('Boyer-Moore finished first, in 250,000');
+});
+
+test('the racers make one operation per tick', async ({ page, open }) => {
+  await open('compare', { ...NEEDLE, panel: 'race', racers: 'naive horspool' });
+  for (let tick = 0; tick < 3; tick++) await page.keyboard.press('ArrowRight');
+  const lanes = page.locator('.picture tr');
+  await expect(lanes).toHaveText([
+    /Position/,
+    /Naive\s*2\s*0 matches/,
+    /Horspool\s*11\s*0 matches/,
+  ]);
+  await page.keyboard.press('End');
+  await expect(lanes.last()).toContainText('No. 1 in 11 · 1 match');
+  await page.getByLabel('KMP automaton').check();
+  await expect(lanes).toHaveCount(4);
+});
+
+test('best and worst inputs reach the bounds, and a wrong size is explained', async ({
+  page,
+  open,
+}) => {
+  await open('compare');
+  await page.locator('#case-of').selectOption('horspool');
+  await page.locator('#case-n').fill('100');
+  await page.locator('#case-m').fill('101');
+  await page.getByRole('button', { name: 'Worst case' }).click();
+  await expect(page.locator('.field-case-m .problem')).toContainText('from 1 to 100');
+  await page.locator('#case-m').fill('10');
+  await page.getByRole('button', { name: 'Worst case' }).click();
+  await expect(comparisons(page, 'Horspool')).toHaveText('910');
+  await expect(page.locator('#pattern')).toHaveValue('baaaaaaaaa');
+  await expect(page.locator('.problem')).toHaveCount(0);
+  await page.getByRole('button', { name: 'Best case' }).click();
+  await expect(comparisons(page, 'Horspool')).toHaveText('10');
+});
+
+test('odd inputs get a message or a figure, never a fault', async ({ page, open }) => {
+  await open('compare', { text: 'abc', pattern: '' });
+  await expect(page.locator('.field-pattern .problem')).toContainText('empty');
+  await open('compare', { ...NEEDLE, panel: 'race', racers: 'naive quick' });
+  await expect(page.locator('.problem')).toContainText('racers');
+  for (const panel of ['counts', 'race']) {
+    for (const text of ['', 'ab']) {
+      await open('compare', { text, pattern: 'abc', panel, step: 'end' });
+      await expect(page.locator('.notice')).toContainText('longer than the text');
+      await expect(page.locator('.result')).not.toContainText(/NaN|undefined|∞/);
+    }
+  }
+});
+
+test('both panels are accessible, and fit a phone', async ({ page, open }) => {
+  await open('compare', { lang: 'fr', text: 'gigogne '.repeat(14), pattern: 'gig' });
+  await strips(page);
+  await expectAccessible(page);
+  await open('compare', { panel: 'race', step: '9', theme: 'dark' });
+  await expectAccessible(page);
+});

@@ -1,0 +1,125 @@
+import { expectAccessible } from './charts.js';
+import { expect, paste, test, total } from './fixtures.js';
+
+/** The figure of Cormen, Leiserson, Rivest and Stein. */
+const CLRS = {
+  text: '2359023141526739921',
+  pattern: '31415',
+  digits: 'decimal',
+  base: '10',
+  modulus: '13',
+};
+
+const cells = (page, table, row) =>
+  page.getByRole('table', { name: table }).locator('tr').nth(row).locator('th, td');
+
+test('in arar, every window collides', async ({ page, open }) => {
+  await open('hash');
+  await page.getByLabel('Examples').selectOption('arar');
+  await expect(total(page, 'windows')).toHaveText('15');
+  await expect(total(page, 'collisions')).toHaveText('15');
+  await expect(
+    page.getByRole('table', { name: /^Hashes of windows/ }).getByText('collision'),
+  ).toHaveCount(15);
+  await expect(cells(page, 'Collisions 1 to 6 of 15', 1)).toHaveText(['0', 'ar', 'aa', '2']);
+  await page.getByRole('button', { name: 'Later' }).click();
+  await expect(cells(page, 'Collisions 7 to 12 of 15', 2)).toHaveText(['7', 'ra', 'aa', '1']);
+});
+
+test('the rolling update has its real numbers, even past 2^53', async ({ page, open }) => {
+  await open('hash', { ...CLRS, step: '8' });
+  const stages = page.locator('.roll dd');
+  await expect(stages).toHaveText([
+    '(7 − 3 × 3) mod 13 = 11',
+    '11 × 10 = 110',
+    '110 + 2 = 112',
+    '112 mod 13 = 8',
+  ]);
+
+  const [base, modulus] = [4_000_000_001n, 4_294_967_291n];
+  await open('hash', { text: 'abcd', pattern: 'xyz', base, modulus, step: '2' });
+  const product = ((98n * base + 99n) % modulus) * base;
+  expect(product).toBeGreaterThan(2n ** 53n);
+  await expect(stages.nth(1)).toContainText(product.toLocaleString('en'));
+});
+
+test('the player goes from collision to collision, and tells false matches', async ({
+  page,
+  open,
+}) => {
+  await open('hash', { ...CLRS, verify: 'false' });
+  await expect(total(page, 'matches')).toHaveText('2');
+  await expect(total(page, 'false-matches')).toHaveText('1');
+  await page.getByLabel('Move').selectOption('collisions');
+  await page.getByRole('button', { name: 'Next step' }).click();
+  await expect(page.locator('.sentence')).toContainText(
+    /False match: window 12 .* 67399 is not 31415/,
+  );
+  await page.getByLabel('Move').selectOption('matches');
+  await page.getByRole('button', { name: 'Previous step' }).click();
+  await expect(page.locator('.sentence')).toContainText('Window 6');
+});
+
+test('a collision is built and then met in the text, or none is found', async ({ page, open }) => {
+  await open('hash', { text: 'Julien tremblait', pattern: 'Julien' });
+  await expect(total(page, 'collisions')).toHaveText('0');
+  await page.getByRole('button', { name: 'Find a collision' }).click();
+  await page.getByRole('button', { name: 'Add it to the text' }).click();
+  await expect(total(page, 'collisions')).toHaveText('1');
+  await expect(page.locator('.sentence')).toContainText('Collision: window 17');
+  await page.locator('#pattern').fill('abc');
+  await expect(total(page, 'windows')).toHaveText('21');
+  await page.getByRole('button', { name: 'Find a collision' }).click();
+  await expect(page.locator('.forge')).toContainText('No other printable word');
+});
+
+test('modulus 256 sees one letter, and a random prime goes in the link', async ({ page, open }) => {
+  await open('hash', { text: 'x', pattern: 'chat' });
+  await paste(page, page.locator('#text'), 'tout '.repeat(200_000));
+  await page.getByLabel('Usual').selectOption('256');
+  // Each `t` but the very first ends a window.
+  await expect(total(page, 'collisions')).toHaveText('399,999');
+  await expect(page.locator('.rule')).toContainText('only the last symbol counts');
+  const point = page.locator('.moduli tr', { has: page.getByText('256', { exact: true }) });
+  await expect(point.locator('td')).toHaveText(['399,999', '3,906.24']);
+
+  await page.getByLabel('Usual').selectOption('random');
+  await expect(page).toHaveURL(/modulus=\d{10}/);
+  await expect(page.locator('.rule')).toContainText(/\d is prime/);
+});
+
+test('several patterns share one pass', async ({ page, open }) => {
+  await open('hash', { text: 'ushers', pattern: 'he' });
+  await page.locator('#patterns').fill('he\nshe\n\nhis\nhers');
+  await expect(cells(page, 'Occurrences of each pattern', 2)).toHaveText(['she', '1', '1']);
+  await expect(cells(page, /^Cost/, 2)).toHaveText([
+    'Hashes',
+    String(5 + 4 + 3),
+    String(5 + 4 + 4 + 3),
+  ]);
+  await page.locator('#patterns').fill('a\n'.repeat(1001));
+  await expect(page.locator('.many .problem')).toContainText('1,001 patterns');
+  await expect(total(page, 'matches')).toHaveText('1');
+});
+
+test('odd inputs get a message or a figure, never a fault', async ({ page, open }) => {
+  await open('hash', { ...CLRS, modulus: '1' });
+  await expect(page.locator('.field-modulus .problem')).toContainText('from 2 to');
+  await open('hash', { ...CLRS, text: '12a' });
+  await expect(page.locator('.field-digits .problem')).toContainText('position 2');
+  for (const [text, pattern, says] of [
+    ['', 'a', 'longer than the text'],
+    ['😀', '😀', 'Window 0'],
+    ['ab'.repeat(200), 'ab'.repeat(100), 'Window 200'],
+  ]) {
+    await open('hash', { text, pattern, step: 'end' });
+    await expect(page.locator('.sentence')).toContainText(says);
+    await expect(page.locator('.result')).not.toContainText(/NaN|undefined|Working/);
+  }
+});
+
+test('it is accessible, and fits a phone', async ({ page, open }) => {
+  await open('hash', { lang: 'fr', step: '22', theme: 'dark' });
+  await page.locator('.moduli svg').waitFor();
+  await expectAccessible(page);
+});

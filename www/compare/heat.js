@@ -1,0 +1,128 @@
+// A strip per algorithm: how often each symbol of the text was read, and which never were.
+
+import { group, rect, text } from '../figures/figure.js';
+import { showSymbol } from '../shared/symbols.js';
+import { BAND, ROW, SIZE, TOP, bandTop, rowHeading, textAxis } from './rows.js';
+
+/** @import { Heat } from '#wasm' */
+/** @import { Colour, Figure, Shape } from '../figures/figure.js' */
+/** @import { Summary } from './rows.js' */
+/** @typedef {import('./view.js').CompareView} View */
+
+/** For 0, 1, 2 and more reads: ever darker, so that it holds in black and white. @type {Colour[]} */
+const SHADES = ['wash', 'accentSoft', 'accent', 'ink'];
+
+/** @param {Heat} heat */
+const readsOf = ({ compared, scanned }) => compared.map((count, bin) => count + scanned[bin]);
+/** @param {number[]} numbers */
+const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
+
+/**
+ * A bin is as high as the share of it that was read, and as dark as those symbols' reads.
+ * @param {View} view @param {Summary} summary @param {number} index @param {Heat} heat @param {number} cell
+ */
+function strip(view, { costs, length, symbols }, index, heat, cell) {
+  const y = bandTop(index);
+  return readsOf(heat).map((reads, bin) => {
+    const from = bin * heat.width;
+    const size = Math.min(heat.width, length - from);
+    const read = size - heat.unread[bin];
+    const shade = read && Math.min(3, Math.round(reads / read));
+    const [width, height] = [
+      Math.max(0.5, size * cell - 1),
+      read && Math.max(1, (BAND * read) / size),
+    ];
+    /** @type {Shape[]} */
+    const shapes = [];
+    if (read < size) shapes.push(rect(0, 0, width, BAND, { fill: SHADES[0] }));
+    if (read) shapes.push(rect(0, BAND - height, width, height, { fill: SHADES[shade] }));
+    if (symbols && reads) {
+      const digits = String(reads);
+      const font = { size: Math.min(12, (1.6 * width) / digits.length) };
+      shapes.push(
+        text(width / 2, BAND / 2, digits, { ...font, fill: shade > 1 ? 'paper' : 'ink' }),
+      );
+    }
+    const values = { from, to: from + size - 1, reads, unread: size - read };
+    const title = view.t(size > 1 ? 'heat.bin' : 'heat.symbol', values);
+    const onPick = () => view.showPosition(costs[index].algorithm, from);
+    return group(shapes, { x: from * cell + 1.5, y, title, onPick });
+  });
+}
+
+/** @param {View} view @param {number} n @param {number} length */
+function wordUnread({ t }, n, length) {
+  const share = Math.round((100 * n) / length);
+  if (n === 0) return t('heat.all-read');
+  return (
+    t('heat.unread', { n }) + (share > 0 && share < 100 ? ` (${t('percent', { n: share })})` : '')
+  );
+}
+
+/** @param {View} view @param {number} y */
+function legend({ t }, y) {
+  return SHADES.flatMap((fill, reads) => {
+    const x = reads && 20 + 68 * reads;
+    return [
+      rect(x + 1, y - 6, 12, 12, { fill, stroke: 'line' }),
+      text(x + 18, y, t(`heat.shade.${reads}`), { size: SIZE - 1, anchor: 'start', fill: 'muted' }),
+    ];
+  });
+}
+
+/** @param {View} view @param {Summary} summary @param {Heat[]} heats Those in so far. @param {number} room */
+export function heatScene(view, summary, heats, room) {
+  const { t } = view;
+  const { cell, width, shapes: axis } = textAxis(t, summary, room);
+  const strips = summary.costs.map(({ algorithm }, index) => {
+    const heat = heats.at(index);
+    const remark = heat ? wordUnread(view, sum(heat.unread), summary.length) : '…';
+    const heading = rowHeading(
+      bandTop(index),
+      Math.min(width, room),
+      view.nameOf(algorithm),
+      remark,
+    );
+    return group([...heading, ...(heat ? strip(view, summary, index, heat, cell) : [])]);
+  });
+  const bottom = TOP + strips.length * ROW;
+  const label = t(summary.symbols ? 'heat' : 'heat.binned');
+  return {
+    width,
+    height: bottom + 22,
+    label,
+    shapes: [...axis, ...strips, ...legend(view, bottom + 12)],
+  };
+}
+
+/** The strips in a few words each, to be read aloud. @param {View} view @param {Summary} summary @param {Heat[]} heats */
+export function heatDigest(view, { costs }, heats) {
+  const heading = ['field.algorithm', 'heat.column.reads', 'heat.shade.0', 'heat.column.along'];
+  const rows = heats.map((heat, index) => [
+    view.nameOf(costs[index].algorithm),
+    ...[readsOf(heat), heat.unread].map((counts) => view.t.number(sum(counts))),
+    readsOf(heat).join(', '),
+  ]);
+  return {
+    caption: view.t('heat'),
+    rows: [heading.map((key) => view.t(key)), ...rows],
+    rowHeadings: true,
+  };
+}
+
+/** @param {View} view @param {Summary} summary @param {Heat[]} heats @param {number} room @returns {Figure} */
+export function heatFigure(view, summary, heats, room) {
+  const scene = heatScene(view, summary, heats, room);
+  const { costs, symbols } = summary;
+  const reads = heats.map(readsOf);
+  const rows = reads[0].map((_, bin) => [
+    String(bin * heats[0].width) + (symbols ? ` ${showSymbol(symbols[bin])}` : ''),
+    ...reads.map((counts) => String(counts[bin])),
+  ]);
+  const heading = [
+    view.t('heat.column.position'),
+    ...costs.map(({ algorithm }) => view.nameOf(algorithm)),
+  ];
+  const table = { caption: scene.label, rows: [heading, ...rows], rowHeadings: true };
+  return { name: 'reads', title: scene.label, scene, table };
+}
