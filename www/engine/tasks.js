@@ -3,6 +3,9 @@
 import { openComparison, openExtreme } from '../compare/task.js';
 import { openExperiment, openExperimentInput } from '../experiment/task.js';
 import { openHashes, openMany, openPrime } from '../hash/task.js';
+import { openFile } from '../files/task.js';
+import { openHuffman } from '../huffman/task.js';
+import { openLzw } from '../lzw/task.js';
 import { openHints } from '../search/hints-task.js';
 import { openSearch } from '../search/task.js';
 import { openDecoding } from '../text-input/task.js';
@@ -19,4 +22,7 @@ export const tasks = {
   decoding: openDecoding,
   hints: openHints,
   search: openSearch,
+  file: openFile,
+  huffman: openHuffman,
+  lzw: openLzw,
 };

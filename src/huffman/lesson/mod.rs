@@ -40,6 +40,7 @@ pub(crate) enum Stage {
 
 /// What does not change from step to step.
 #[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct HuffmanSummary {
     /// Each stage that has steps, with its first step and their number.
@@ -53,6 +54,9 @@ pub(crate) struct HuffmanSummary {
     /// By merge: the trees it joins. Merge `i` makes node `symbols.length + i`.
     pub merges: Vec<[NodeId; 2]>,
     pub sizes: Sizes,
+    /// The bits of what is encoded, and the typed bits that can be followed.
+    pub message_bits: u64,
+    pub typed_bits: Option<u64>,
     /// The lines of a table taken for a heading or a total, and its symbols of weight 0.
     pub skipped: Vec<usize>,
     #[cfg_attr(feature = "wasm", tsify(type = "(string | number)[]"))]
@@ -112,7 +116,8 @@ impl HuffmanLesson {
         choices: Vec<Choice>,
         bits: &str,
     ) -> Result<Self> {
-        let is_counted = matches!(source, Source::Text(_));
+        // Even an empty table has a first step to show.
+        let is_counted = !matches!(&source, Source::Table(table, _) if !table.frequencies.symbols().is_empty());
         let (Table { frequencies, skipped, unused }, text) = match source {
             Source::Text(text) => (
                 Table { frequencies: Frequencies::from(&text), skipped: vec![], unused: vec![] },
@@ -163,6 +168,8 @@ impl HuffmanLesson {
             weights: (0..tree.len()).map(|node| self.huffman.weight(node)).collect(),
             merges: (0..tree.len()).filter_map(|node| tree.children(node)).collect(),
             sizes: self.huffman.sizes(),
+            message_bits: self.encoded.bits(self.encoded.len()),
+            typed_bits: self.typed.as_ref().map(|_| self.decoding(u64::from(u32::MAX)).bits),
             skipped: self.skipped.clone(),
             unused: self.unused.clone(),
             failure: self.typed.as_ref().and_then(|typed| typed.failure.clone()),
@@ -221,7 +228,7 @@ impl HuffmanLesson {
         let code = frame.node.map_or_else(|| rest.clone(), |leaf| self.huffman.tree.code(leaf));
 
         let (mut node, mut path) = (self.huffman.root(), String::new());
-        for digit in code.chars().take((bit - start) as usize + 1) {
+        for digit in code.chars().take(((bit - start) as usize).saturating_add(1)) {
             let child = node.and_then(|node| self.huffman.tree.follow(node, digit == '1'));
             if child.is_none() || !matches!(digit, '0' | '1') {
                 break;

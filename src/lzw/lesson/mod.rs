@@ -8,8 +8,10 @@ use crate::{Error, HuffmanOptions, Result, Symbol, alphabet, huffman, limits};
 use serde::Serialize;
 use std::ops::Range;
 
-/// A frame shows this many phrases on each side of the current one: more than a screen holds.
-const REACH: usize = 32;
+/// A frame shows this many symbols and phrases on each side: more than a screen holds.
+const REACH: usize = 48;
+/// The summary lists this many codes at most.
+const LISTED_CODES: usize = 200;
 /// A word longer than this is sent as its two ends.
 const WORD_SYMBOLS: usize = 40;
 /// The most points on the curve.
@@ -26,6 +28,9 @@ pub(crate) struct LzwSummary {
     pub symbols: usize,
     /// The codes emitted, the end code included.
     pub codes: usize,
+    pub first_codes: Vec<u32>,
+    /// The codes, the bits and the symbols of the typed list, as far as it can be decoded.
+    pub typed: Option<(usize, u64, usize)>,
     /// The text in LZW, in UTF-8, and in Huffman's code without its tree.
     pub bits: u64,
     pub original_bits: u64,
@@ -77,6 +82,7 @@ pub(crate) struct LzwEntry {
 
 /// The state after one step.
 #[derive(Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct LzwFrame {
     pub kind: Kind,
@@ -86,15 +92,25 @@ pub(crate) struct LzwFrame {
     pub bits: u64,
     /// The width of the code that the step is about.
     pub width: u32,
-    /// The phrase that the step is about, and those around it from number `start` on.
-    pub phrase: usize,
+    /// The symbols around `position`, from `start` on.
     pub start: usize,
-    pub phrases: Vec<LzwEntry>,
+    #[cfg_attr(feature = "wasm", tsify(type = "(string | number)[]"))]
+    pub symbols: Vec<Symbol>,
+    /// The phrase that the step is about, among how many.
+    pub phrase: usize,
+    pub phrase_count: usize,
+    /// Those around it, from `first_phrase` on: the start, the end and the code of each.
+    pub first_phrase: usize,
+    pub phrases: Vec<[u32; 3]>,
+    /// In decoding, the code after the last phrase: the end code, or the one at fault.
+    pub closing: Option<u32>,
     /// The word found in the dictionary: the prefix, or what a code stands for.
     pub word: Option<LzwEntry>,
     /// The entry that the step adds, and how many have been learnt in all.
     pub added: Option<LzwEntry>,
     pub learnt: usize,
+    /// In decoding, the code of the entry that waits for its last symbol.
+    pub pending: Option<u32>,
 }
 
 pub(crate) struct LzwLesson {
@@ -162,6 +178,11 @@ impl LzwLesson {
             decode_steps: self.decode_steps(),
             symbols: text.len(),
             codes: codes.len() + usize::from(end_code.is_some()),
+            first_codes: codes.iter().copied().chain(end_code).take(LISTED_CODES).collect(),
+            typed: self.typed.as_ref().map(|_| {
+                let last = self.decoding(self.decode_steps() - 1);
+                (last.codes, last.bits, last.position)
+            }),
             bits: self.numbering.total_bits(codes.len()),
             original_bits: code.sizes().original as u64,
             huffman_bits,
@@ -176,10 +197,20 @@ impl LzwLesson {
 
     /// The state after `step`, if the lesson is that long.
     pub fn frame(&self, step: usize) -> Option<LzwFrame> {
-        match step.checked_sub(self.encode_steps()) {
-            None => Some(self.encoding(step)),
-            Some(step) => (step < self.decode_steps()).then(|| self.decoding(step)),
-        }
+        let decoding_step = step.checked_sub(self.encode_steps());
+        let frame = match decoding_step {
+            None => self.encoding(step),
+            Some(step) if step < self.decode_steps() => self.decoding(step),
+            Some(_) => return None,
+        };
+        let start = frame.position.saturating_sub(REACH);
+        let symbols = self.phrases(decoding_step.is_some()).text.symbols(start..start + 2 * REACH).collect();
+        let closing = match self.failure {
+            Some(Error::UndefinedCode { value, .. }) => Some(value),
+            Some(Error::MissingEndCode { .. }) => None,
+            _ => self.numbering.end_code(),
+        };
+        Some(LzwFrame { start, symbols, closing, ..frame })
     }
 
     fn encoding(&self, step: usize) -> LzwFrame {
@@ -232,9 +263,8 @@ impl LzwLesson {
         };
         let added = phrase.checked_sub(1).and_then(|previous| self.learnt_entry(phrases, previous));
         let is_pending = added.as_ref().is_some_and(|added| added.code == code);
-        LzwFrame {
-            added,
-            ..self.after(phrases, if is_pending { Kind::Pending } else { Kind::Known }, step)
+        let pending = self.numbering.learnt_after(phrase).filter(|_| step < phrases.codes.len());
+        LzwFrame { added, pending, ..self.after(phrases, if is_pending { Kind::Pending } else { Kind::Known }, step)
         }
     }
 
@@ -251,8 +281,13 @@ impl LzwLesson {
             bits: if is_end { self.numbering.total_bits(done) } else { self.numbering.bits(done) },
             width: self.numbering.width(phrase),
             phrase,
-            start: near.start,
-            phrases: near.map(whole).collect(),
+            start: 0,
+            symbols: Vec::new(),
+            phrase_count: phrases.codes.len(),
+            first_phrase: near.start,
+            phrases: near.map(|at| [phrases.bounds[at], phrases.bounds[at + 1], phrases.codes[at]]).collect(),
+            closing: None,
+            pending: None,
             word: (!matches!(kind, Kind::Start | Kind::End | Kind::Fail) && done > 0)
                 .then(|| whole(phrase)),
             added: None,

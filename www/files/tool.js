@@ -1,0 +1,189 @@
+// Real files: drop one and get it compressed, or drop a compressed one and get it back.
+
+import { html, nothing } from 'lit';
+import { Channel, createSource } from '../engine/bridge.js';
+import { select } from '../shared/fields.js';
+import { download } from '../shared/output.js';
+import { describeProblem } from '../shared/problems.js';
+import { TEXT_BYTES } from '../text-input/text-input.js';
+
+const EXTENSIONS = { huffman: '.huf', lzw: '.Z' };
+const MAGIC_NUMBERS = [
+  [0x89, 0x48, 0x55, 0x46],
+  [0x1f, 0x9d],
+];
+const SUFFIX = /\.(huf|z)$/i;
+const WIDTHS = ['16', '15', '14', '13', '12', '11', '10'];
+
+/** By its first bytes, or else by its name: a damaged file must not be compressed again. @param {File} file */
+export async function isCompressed(file) {
+  const start = new Uint8Array(
+    await file
+      .slice(0, 4)
+      .arrayBuffer()
+      .catch(() => new ArrayBuffer(0)),
+  );
+  return (
+    SUFFIX.test(file.name) ||
+    MAGIC_NUMBERS.some((magic) => magic.every((byte, at) => start[at] === byte))
+  );
+}
+
+/**
+ * @typedef {object} Work
+ * @property {File} file
+ * @property {boolean} expands Whether it is decompressed.
+ * @property {number} progress
+ * @property {Blob} [output]
+ * @property {import('../shared/problems.js').Problem} [problem]
+ */
+
+export class FileTool {
+  #isOpen = false;
+  #maxBits = WIDTHS[0];
+  #channel = new Channel();
+  /** @type {Work | undefined} */
+  #work;
+
+  /** @param {import('./compression-view.js').CompressionView<any, any>} view */
+  constructor(view) {
+    this.view = view;
+    view.addController(this);
+  }
+
+  hostDisconnected() {
+    this.#channel.close();
+    this.#work = undefined;
+  }
+
+  /** @param {File} file @param {boolean} expands */
+  async run(file, expands) {
+    /** @type {Work} */
+    const work = (this.#work = { file, expands, progress: 0 });
+    /** @param {Partial<Work>} change */
+    const update = (change) => {
+      Object.assign(work, change);
+      this.view.requestUpdate();
+    };
+    this.#isOpen = true;
+    this.#channel.close();
+    // LZW can double a file's size, and that file must come back.
+    const limit = expands ? 2 * TEXT_BYTES : TEXT_BYTES;
+    if (file.size > limit) return update({ problem: { code: 'file-too-large', limit } });
+    update({});
+    const buffer = await file.arrayBuffer().catch(() => undefined);
+    if (this.#work !== work || work.problem) return;
+    if (!buffer) return update({ problem: { code: 'unreadable-file' } });
+
+    const { format } = this.view;
+    const options = expands
+      ? undefined
+      : { format, maxBits: format === 'lzw' ? +this.#maxBits : undefined };
+    const onProgress = (/** @type {number} */ progress) => update({ progress });
+    try {
+      const { summary } = await this.#channel.open(
+        'file',
+        createSource(new Uint8Array(buffer)),
+        options,
+        { onProgress },
+      );
+      update({ output: new Blob([summary], { type: 'application/octet-stream' }) });
+    } catch (problem) {
+      update({ problem: /** @type {Work['problem']} */ (problem) });
+    }
+    this.#channel.close();
+  }
+
+  /** @param {File | undefined} file */
+  async #take(file) {
+    if (file) await this.run(file, await isCompressed(file));
+  }
+
+  /** @param {Work} work */
+  #cancel(work) {
+    this.#channel.close();
+    work.problem = { code: 'cancelled' };
+    this.view.requestUpdate();
+  }
+
+  renderButton() {
+    const toggle = () => {
+      this.#isOpen = !this.#isOpen;
+      this.view.requestUpdate();
+    };
+    if (!this.view.shows('files')) return nothing;
+    return html`<button class="link fold" aria-expanded=${this.#isOpen} @click=${toggle}>
+      ${this.view.t('files')}
+    </button>`;
+  }
+
+  /** @param {Work} work */
+  #renderWork(work) {
+    const { t, format, get } = this.view;
+    const { file, expands, progress, output, problem } = work;
+    if (problem) {
+      const [key, values] = describeProblem(
+        { ...problem, mebibytes: problem.limit / 2 ** 20 },
+        get,
+      );
+      return html`<p class="problem" role="alert">
+        <strong>${file.name}</strong> — ${t.rich(key, values)}
+      </p>`;
+    }
+    if (!output) {
+      return html`<div class="progress">
+        <progress aria-label=${t('working')} .value=${progress}></progress>
+        <button @click=${() => this.#cancel(work)}>${t('cancel')}</button>
+      </div>`;
+    }
+    const name = expands ? file.name.replace(SUFFIX, '') || 'file' : file.name + EXTENSIONS[format];
+    const values = {
+      name: file.name,
+      before: file.size,
+      after: output.size,
+      percent: (100 * output.size) / file.size,
+    };
+    return html`<div class="outcome">
+      <p role="status">
+        ${t.rich(expands || file.size === 0 ? 'files.sizes' : 'files.ratio', values)}
+        ${!expands && output.size > file.size ? t('compression.larger') : nothing}
+      </p>
+      <button class="primary" @click=${() => download(name, output)}>
+        ${t('files.download', { name })}
+      </button>
+    </div>`;
+  }
+
+  render() {
+    if (!this.#isOpen || !this.view.shows('files')) return nothing;
+    const { t, format, renderRoot } = this.view;
+    const picker = () => /** @type {HTMLInputElement} */ (renderRoot.querySelector('#any-file'));
+    const onPicked = () => {
+      this.#take(picker().files?.[0]);
+      picker().value = '';
+    };
+    /** @param {DragEvent} event */
+    const onDrop = (event) => {
+      event.preventDefault();
+      this.#take(event.dataTransfer?.files[0]);
+    };
+    /** @param {string} maxBits */
+    const onChange = (maxBits) => {
+      this.#maxBits = maxBits;
+      if (this.#work && !this.#work.expands) this.run(this.#work.file, false);
+    };
+    const widths = select(
+      { label: t('files.width'), value: this.#maxBits, onChange },
+      WIDTHS.map((n) => [n, t('files.width.value', { n })]),
+    );
+    return html`<section class="files" aria-label=${t('files')} @drop=${onDrop}>
+      <div class="outcome">
+        <p>${t.rich(`files.invite.${format}`)}</p>
+        ${format === 'lzw' ? widths : nothing}
+        <button @click=${() => picker().click()}>${t('files.choose')}</button>
+        <input id="any-file" type="file" hidden @change=${onPicked} />
+      </div>
+      ${this.#work ? this.#renderWork(this.#work) : nothing}
+    </section>`;
+  }
+}
