@@ -1,6 +1,10 @@
 // The playground: the views under a tab bar, with the address as their state.
 
 import { LitElement, html, nothing, unsafeCSS } from 'lit';
+import { ShareDialog } from '../share/dialog.js';
+import shareEn from '../share/en.json' with { type: 'json' };
+import shareFr from '../share/fr.json' with { type: 'json' };
+import shareCss from '../share/share.css';
 import { select } from '../shared/fields.js';
 import { iconButton } from '../shared/icons.js';
 import { messages } from '../shared/messages.js';
@@ -16,12 +20,13 @@ import { recall, remember } from './preferences.js';
 
 /** @import { State, View } from '../shared/view.js' */
 
-const catalogue = merge(messages, { fr, en });
+const catalogue = merge(messages, { fr, en }, { fr: shareFr, en: shareEn });
 
 export class Playground extends LitElement {
-  static styles = [...baseStyles, unsafeCSS(playgroundCss)];
+  static styles = [...baseStyles, unsafeCSS(playgroundCss), unsafeCSS(shareCss)];
 
   #address = new Address(VIEWS.map(({ view }) => view));
+  #share = new ShareDialog(this);
   /** @type {State | undefined} */
   #state;
   /** @type {View<any> | undefined} */
@@ -124,6 +129,7 @@ export class Playground extends LitElement {
         ${iconButton('theme', t(isDark ? 'theme.light' : 'theme.dark'), () => view.set({ theme: isDark ? 'light' : 'dark' }))}
         ${iconButton('keys', t('keys'), view.keyboard.showHelp)}
         ${iconButton('projector', t('projector'), view.projector.toggle)}
+        <button class="primary" @click=${() => this.#share.open(view)}>${t('share')}</button>
       </div>
     </header>`;
   }
@@ -143,6 +149,7 @@ export class Playground extends LitElement {
         ${this.#fault ? html`<p class="problem" role="alert">${t(`link.${this.#fault}`)}</p>` : nothing}
         ${view}
       </main>
+      ${this.#share.render(t)}
     </div>`;
   }
 }

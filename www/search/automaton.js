@@ -7,7 +7,7 @@ import { showSymbol } from '../shared/symbols.js';
 
 const RADIUS = 14;
 const [LEAST_PITCH, LARGEST_PITCH] = [46, 96];
-const [HEIGHT, AXIS] = [176, 72];
+const [HEIGHT, AXIS] = [146, 60];
 
 /** Longer patterns get the table alone. @param {number} m @param {number} width */
 export const automatonFits = (m, width) => m <= 12 && m * LEAST_PITCH + 2 * RADIUS + 4 <= width;
@@ -46,9 +46,9 @@ export function automatonScene(label, edges, width, lit) {
     }
     // Most edges go back to state 1: they pass under the line, and the others over it.
     const side = to === 1 && from > 1 ? 1 : -1;
-    const depth = from === to ? 26 : 10 + ((side > 0 ? 66 : 36) * (from - to)) / m;
+    const depth = from === to ? 24 : 10 + ((side > 0 ? 58 : 30) * (from - to)) / m;
     const [near, far] = [AXIS + side * RADIUS, AXIS + side * (RADIUS + depth / 0.75)];
-    const [lean, offset] = from === to ? [16, 6] : [(end - start) / 5, -3];
+    const [lean, offset] = from === to ? [18, 8] : [(end - start) / 5, -3];
     /** @type {Point[]} */
     const points = [
       [start + offset, near],

@@ -108,7 +108,7 @@ function topLine({ cell, first, columns, symbolAt, pattern, rows, focus, states 
 }
 
 /**
- * Equal is solid, unequal is struck through, known without comparing is dashed.
+ * Equal is solid, unequal is crossed, known without comparing is dashed.
  * @type {Record<string, { paint: import('../figures/figure.js').Paint, ink: Colour }>}
  */
 const LOOKS = {
@@ -142,17 +142,7 @@ function rowShapes(stairs, row, origin, height, isCurrent) {
     const { paint, ink } = LOOKS[look];
     shapes.push(rect(x + 1, 1.5, cell - 2, height - 3, { ...paint, radius: 4 }));
     if (stairs.blank) continue;
-    if (look === 'unequal') {
-      shapes.push(
-        path(
-          [
-            [x + 3, height - 3.5],
-            [x + cell - 3, 3.5],
-          ],
-          { stroke: 'miss', thickness: 1.2 },
-        ),
-      );
-    }
+    if (look === 'unequal') shapes.push(...crossedCorners(x + 1, cell - 2, height));
     const font = { fill: ink, bold: look === 'equal' || look === 'unequal' };
     shapes.push(
       cellText(
@@ -201,4 +191,20 @@ function shiftArrow({ cell, first, columns }, former, y) {
       { stroke: 'edge' },
     ),
   ];
+}
+
+/** The four tips of a cross, which leave the symbol legible. @param {number} left @param {number} width @param {number} height */
+function crossedCorners(left, width, height) {
+  const [x, y, dx, dy] = [left + width / 2, height / 2, width / 2 - 1.5, height / 2 - 3];
+  return [-1, 1].flatMap((side) =>
+    [-1, 1].map((end) =>
+      path(
+        [
+          [x + side * dx, y + end * dy],
+          [x + 0.62 * side * dx, y + 0.62 * end * dy],
+        ],
+        { stroke: 'miss', thickness: 1.8 },
+      ),
+    ),
+  );
 }

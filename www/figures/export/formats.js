@@ -1,0 +1,31 @@
+// The files that a figure can become.
+
+import { sceneToLatex, tableToLatex } from './latex.js';
+import { sceneToPng } from './png.js';
+import { sceneToSvg } from './svg.js';
+import { columnWidths, isProse, tableScene } from './table-scene.js';
+import { tableToMarkdown, tableToText } from './table-text.js';
+
+/**
+ * @param {import('../figure.js').Figure} figure
+ * @returns {Record<string, () => Blob | Promise<Blob>>} By file extension.
+ */
+export function formatsOf({ title, scene, table }) {
+  /** @param {string} text @param {string} type */
+  const file = (text, type) => new Blob([text], { type: `${type};charset=utf-8` });
+  /** @type {ReturnType<typeof formatsOf>} */
+  const formats = {};
+  const picture =
+    scene ?? (table && !columnWidths(table).some(isProse) ? tableScene(table) : undefined);
+  if (picture) {
+    formats.svg = () => file(sceneToSvg(picture, title), 'image/svg+xml');
+    formats.png = () => sceneToPng(picture);
+  }
+  if (table) {
+    formats.tex = () => file(tableToLatex(table, title), 'text/x-tex');
+    formats.md = () => file(tableToMarkdown(table, title), 'text/markdown');
+    formats.txt = () => file(tableToText(table, title), 'text/plain');
+  }
+  if (scene) formats.tex = () => file(sceneToLatex(scene, title), 'text/x-tex');
+  return formats;
+}

@@ -1,0 +1,128 @@
+// A scene as TikZ and a table as a tabular, each in a document that pdflatex compiles as it is.
+
+import { DEFAULT_TEXT_SIZE, cellOf } from '../figure.js';
+import { codePointOf, hasGlyph, latexText } from './latex-text.js';
+import { inkOf } from './paper.js';
+import { columnWidths, isProse } from './table-scene.js';
+
+/** @import { Colour, Scene, Shape, Table, Text } from '../figure.js' */
+
+/** The text block of the document, in points, and the points in a unit of a scene. */
+const [PAGE_WIDTH, PAGE_HEIGHT, POINTS] = [480, 690, 0.7];
+const ROWS_ON_A_PAGE = 45;
+
+/** @param {string} title @param {string[]} packages @param {string[]} body */
+const wholeDocument = (title, packages, body) =>
+  [
+    '\\documentclass[a4paper]{article}',
+    '\\usepackage[T1]{fontenc}',
+    `\\usepackage{${['lmodern', 'amssymb', ...packages].join(',')}}`,
+    '\\usepackage[margin=2cm]{geometry}',
+    '\\pagestyle{empty}',
+    '\\setlength{\\parindent}{0pt}',
+    '\\begin{document}',
+    `\\textbf{${latexText(title)}}\\par\\medskip`,
+    '',
+    ...body,
+    '',
+    '\\end{document}\n',
+  ].join('\n');
+
+const round = (/** @type {number} */ value) => +value.toFixed(2);
+
+/** @param {Text} shape @param {number} scale @param {string} colour @param {string} at */
+function textNode(
+  { text, size = DEFAULT_TEXT_SIZE, anchor = 'middle', mono, bold },
+  scale,
+  colour,
+  at,
+) {
+  // A symbol with no glyph has only its own cell to give its code point in.
+  const isCode = [...text].length === 1 && !hasGlyph(text);
+  const points = round(size * scale * (isCode ? 0.5 : 1.08));
+  const font = `\\fontsize{${points}}{${points}}${mono ? '\\ttfamily' : '\\sffamily'}${bold ? '\\bfseries' : ''}`;
+  const side = { start: 'base west', middle: 'base', end: 'base east' }[anchor];
+  const content = isCode ? `\\shortstack{U+\\\\[-2pt]${codePointOf(text)}}` : latexText(text);
+  return `\\node[anchor=${side},text=${colour},font=${font}] at ${at} {${content}};`;
+}
+
+/** @param {Scene} scene @param {string} title */
+export function sceneToLatex(scene, title) {
+  const scale = Math.min(POINTS, PAGE_WIDTH / scene.width, PAGE_HEIGHT / scene.height);
+  /** @type {Set<Colour>} */
+  const used = new Set();
+  const colour = (/** @type {Colour} */ name) => (used.add(name), `algo${name}`);
+
+  /** @param {Shape} shape @param {number} left @param {number} top @returns {string[]} */
+  function write(shape, left, top) {
+    /** @param {number} x @param {number} y */
+    const at = (x, y) => `(${round((left + x) * scale)},${round(-(top + y) * scale)})`;
+    if (shape.type === 'group')
+      return shape.shapes.flatMap((s) => write(s, left + (shape.x ?? 0), top + (shape.y ?? 0)));
+    if (shape.type === 'text') {
+      const baseline = at(shape.x, shape.y + 0.35 * (shape.size ?? DEFAULT_TEXT_SIZE));
+      return [textNode(shape, scale, colour(shape.fill ?? 'ink'), baseline)];
+    }
+    const style = [
+      shape.fill && `fill=${colour(shape.fill)}`,
+      shape.stroke &&
+        `draw=${colour(shape.stroke)},line width=${round((shape.thickness ?? 1) * scale)}`,
+      shape.dashed && 'densely dashed',
+      shape.type === 'rect' &&
+        shape.radius &&
+        `rounded corners=${round(Math.min(shape.radius, shape.width / 2, shape.height / 2) * scale)}`,
+    ];
+    const path = `\\path[${style.filter(Boolean).join(',')}]`;
+    if (shape.type === 'circle')
+      return [`${path} ${at(shape.x, shape.y)} circle[radius=${round(shape.radius * scale)}];`];
+    if (shape.type === 'rect') {
+      return [
+        `${path} ${at(shape.x, shape.y)} rectangle ${at(shape.x + shape.width, shape.y + shape.height)};`,
+      ];
+    }
+    const joints = shape.curved ? [' .. ', ' .. controls ', ' and '] : [' -- '];
+    const points = shape.points.map(
+      ([x, y], index) => (index ? joints[index % joints.length] : '') + at(x, y),
+    );
+    return points.length > 1
+      ? [`${path} ${points.join('')}${shape.closed ? ' -- cycle' : ''};`]
+      : [];
+  }
+
+  const drawing = scene.shapes.flatMap((shape) => write(shape, 0, 0));
+  return wholeDocument(
+    title,
+    ['tikz'],
+    [
+      ...[...used].map(
+        (name) => `\\definecolor{algo${name}}{HTML}{${inkOf(name).slice(1).toUpperCase()}}`,
+      ),
+      '\\begin{tikzpicture}[x=1pt,y=1pt,inner sep=0pt,line cap=round,line join=round]',
+      ...drawing,
+      '\\end{tikzpicture}',
+    ],
+  );
+}
+
+/** @param {Table} table @param {string} title */
+export function tableToLatex(table, title) {
+  const lines = table.rows.map((row) => {
+    const cells = row.map(cellOf).map(({ text, mono, lit }) => {
+      const content = mono ? `\\texttt{${latexText(text)}}` : latexText(text);
+      return lit ? `\\fbox{${content}}` : content;
+    });
+    return `${cells.join(' & ')} \\\\ \\hline`;
+  });
+  const widths = columnWidths(table);
+  const columns = widths.map((width) => (isProse(width) ? 'p{11cm}' : 'c')).join('|');
+  const flows = lines.length > ROWS_ON_A_PAGE || widths.some(isProse);
+  const environment = flows ? 'longtable' : 'tabular';
+  const body = [`\\begin{${environment}}{|${columns}|} \\hline`, ...lines, `\\end{${environment}}`];
+  if (flows) return wholeDocument(title, ['longtable'], body);
+  const isWide = widths.reduce((sum, width) => sum + width) * POINTS > PAGE_WIDTH;
+  return wholeDocument(
+    title,
+    ['graphicx'],
+    isWide ? ['\\resizebox{\\linewidth}{!}{%', ...body, '}'] : body,
+  );
+}

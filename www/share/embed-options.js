@@ -1,0 +1,52 @@
+// The choices that shape an embed.
+
+import { html, nothing } from 'lit';
+import { valueOf } from '../shared/fields.js';
+import { words } from '../shared/settings.js';
+import { SteppedView } from '../shared/stepped-view.js';
+
+/** @typedef {import('../shared/settings.js').Settings} Settings */
+
+/**
+ * @param {import('../shared/translate.js').Translator} t
+ * @param {import('../shared/view.js').View<any>} view
+ * @param {Settings} chosen
+ * @param {(changes: Settings) => void} change
+ */
+export function renderEmbedOptions(t, view, chosen, change) {
+  /** @param {string} label @param {boolean} on @param {() => void} toggle */
+  const box = (label, on, toggle) =>
+    html`<label class="flag"
+      ><input type="checkbox" .checked=${on} @change=${toggle} />${t(label)}</label
+    >`;
+  const hidden = words(chosen.hide);
+  const part = (/** @type {string} */ name) =>
+    box(`embed.${name}`, !hidden.includes(name), () => {
+      const others = hidden.filter((other) => other !== name);
+      change({ hide: (hidden.includes(name) ? others : [...hidden, name]).join(' ') || undefined });
+    });
+  const bound = (/** @type {string} */ name) =>
+    html`<label class="flag">
+      ${t(`embed.${name}`)}
+      <input
+        inputmode="numeric"
+        .value=${chosen[name] ?? ''}
+        @input=${(/** @type {Event} */ event) => change({ [name]: valueOf(event) || undefined })}
+      />
+    </label>`;
+  const autoplay = () => change({ autoplay: chosen.autoplay ? undefined : 'true' });
+  return html`<div class="embed-options">
+    ${part('inputs')}
+    ${
+      view instanceof SteppedView
+        ? [
+            part('tables'),
+            part('code'),
+            box('embed.autoplay', Boolean(chosen.autoplay), autoplay),
+            bound('min-step'),
+            bound('max-step'),
+          ]
+        : nothing
+    }
+  </div>`;
+}
