@@ -2,7 +2,7 @@
 
 import { html, nothing, unsafeCSS } from 'lit';
 import { createSource, runOnce } from '../engine/bridge.js';
-import { segments } from '../shared/fields.js';
+import { segments, select } from '../shared/fields.js';
 import { describeProblem } from '../shared/problems.js';
 import { SteppedView } from '../shared/stepped-view.js';
 import { TextInput } from '../text-input/text-input.js';
@@ -116,12 +116,12 @@ export class CompressionView extends SteppedView {
     if (this.#hasTyped && decoding) this.set({ step: String(decoding.last) });
   }
 
-  /** What was typed is decoded as far as it can be, so its fault does not end the session. @param {string} [field] */
-  renderProblem(field) {
+  /** What was typed is decoded as far as it can be, so its fault does not end the session. */
+  renderFailure() {
     const { failure } = /** @type {{ failure?: import('#wasm').ErrorDetails }} */ (
       this.session?.summary ?? {}
     );
-    if (!failure || field !== this.typedSetting) return super.renderProblem(field);
+    if (!failure) return nothing;
     return html`<p class="problem" role="alert">
       ${this.t.rich(...describeProblem(failure, this.get))}
     </p>`;
@@ -136,8 +136,9 @@ export class CompressionView extends SteppedView {
     const choices = stages.map(
       ({ name }) => /** @type {[string, string]} */ ([name, t(`stage.${name}`)]),
     );
+    const control = this.pictureWidth < 640 && choices.length > 3 ? select : segments;
     return html`<div class="stages">
-      ${segments({ label: t('stages'), value, onChange }, choices)}
+      ${control({ label: t('stages'), value, onChange }, choices)}
     </div>`;
   }
 }

@@ -56,7 +56,7 @@ export class FileTool {
     this.#work = undefined;
   }
 
-  /** @param {File} file @param {boolean} expands */
+  /** Unless it `expands`, the panel is left as it is. @param {File} file @param {boolean} expands */
   async run(file, expands) {
     /** @type {Work} */
     const work = (this.#work = { file, expands, progress: 0 });
@@ -65,7 +65,7 @@ export class FileTool {
       Object.assign(work, change);
       this.view.requestUpdate();
     };
-    this.#isOpen = true;
+    this.#isOpen ||= expands;
     this.#channel.close();
     // LZW can double a file's size, and that file must come back.
     const limit = expands ? 2 * TEXT_BYTES : TEXT_BYTES;
@@ -112,14 +112,26 @@ export class FileTool {
       this.view.requestUpdate();
     };
     if (!this.view.shows('files')) return nothing;
+    const { t } = this.view;
+    const work = this.#isOpen ? undefined : this.#work;
     return html`<button class="link fold" aria-expanded=${this.#isOpen} @click=${toggle}>
-      ${this.view.t('files')}
+        ${t('files')}
+      </button>
+      ${work?.output ? this.#renderDownload(work, work.output, 'link') : nothing}`;
+  }
+
+  /** @param {Work} work @param {Blob} output @param {string} look */
+  #renderDownload({ file, expands }, output, look) {
+    const { t, format } = this.view;
+    const name = expands ? file.name.replace(SUFFIX, '') || 'file' : file.name + EXTENSIONS[format];
+    return html`<button class=${look} @click=${() => download(name, output)}>
+      ${t('files.download', { name })}
     </button>`;
   }
 
   /** @param {Work} work */
   #renderWork(work) {
-    const { t, format, get } = this.view;
+    const { t, get } = this.view;
     const { file, expands, progress, output, problem } = work;
     if (problem) {
       const [key, values] = describeProblem(
@@ -136,7 +148,6 @@ export class FileTool {
         <button @click=${() => this.#cancel(work)}>${t('cancel')}</button>
       </div>`;
     }
-    const name = expands ? file.name.replace(SUFFIX, '') || 'file' : file.name + EXTENSIONS[format];
     const values = {
       name: file.name,
       before: file.size,
@@ -148,9 +159,7 @@ export class FileTool {
         ${t.rich(expands || file.size === 0 ? 'files.sizes' : 'files.ratio', values)}
         ${!expands && output.size > file.size ? t('compression.larger') : nothing}
       </p>
-      <button class="primary" @click=${() => download(name, output)}>
-        ${t('files.download', { name })}
-      </button>
+      ${this.#renderDownload(work, output, 'primary')}
     </div>`;
   }
 

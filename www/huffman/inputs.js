@@ -66,7 +66,7 @@ function rule(view) {
   const { t } = view;
   const ties = view.get('ties') === 'merged-first' ? 'merged-first' : 'merged-last';
   const forget = () => view.set({ choices: undefined });
-  return html`${t('huffman.rule')}
+  return html`${view.width < 640 ? nothing : t('huffman.rule')}
   ${
     view.session?.summary.isChosen
       ? html`${t('huffman.rule.chosen')}
@@ -88,6 +88,7 @@ export function renderInputs(view) {
       ${isTable ? tableField(view, examples) : view.textInput.render(examples)} ${sourceField(view)}
       ${isTable ? lineField(view, 'message') : nothing} ${lineField(view, 'bits')}
     </div>
+    ${view.renderFailure()}
     ${foldedOptions(view, [rule(view), ' ', view.files.renderButton()], options)}
     ${tableNotices(view)} ${view.files.render()}`;
 }

@@ -17,7 +17,7 @@ const LONGEST_CODE = 7;
  * @typedef {object} TreeOptions
  * @property {number[]} [roots] The trees to draw, in order, when they are not the frame's own.
  * @property {[number, number]} [sight] The stretch of x to draw; all of it by default.
- * @property {boolean} [bare] Without text, for a drawing too small to read.
+ * @property {number} [overview] A height to stretch to, with no text, when it could not be read.
  * @property {number} [pointed] The leaf that the user points at.
  * @property {(leaf: number) => Pick<import('../figures/figure.js').Group, 'onPick' | 'onPoint'>} [handlers]
  */
@@ -82,11 +82,13 @@ export function treeScene(t, model, moment, options = {}) {
   const {
     roots = rootsAt(model, moment),
     sight = [0, Infinity],
-    bare,
+    overview,
     pointed,
     handlers,
   } = options;
-  const { column, boxWidth, showsCodes, width, height } = treeMetrics(t, model);
+  const { column, boxWidth, showsCodes, width, ...natural } = treeMetrics(t, model);
+  const [bare, height] = [overview !== undefined, Math.max(natural.height, overview ?? 0)];
+  const level = (height - TOP - BELOW) / Math.max(1, model.heights[model.root] ?? 0);
   const { stage, index } = moment;
   const current = currentNodes(model, moment);
   const onPath = new Set(model.ancestry(pointed ?? (stage === 'merge' ? undefined : moment.node)));
@@ -122,14 +124,14 @@ export function treeScene(t, model, moment, options = {}) {
   /** @param {number} node @param {number[]} offsets Each child's x, from the node's. @returns {Shape[]} */
   function innerShapes(node, offsets) {
     const edges = model.children(node).flatMap((child, bit) => {
-      const [x, y, lit] = [offsets[bit], LEVEL - RADIUS, onPath.has(child)];
+      const [x, y, lit] = [offsets[bit], level - RADIUS, onPath.has(child)];
       const stroke = lit ? 'accent' : 'edge';
       const line = path(
         [
           [0, 0],
           [x, y],
         ],
-        { stroke, thickness: lit ? 3 : 1.3, dashed: !exists(child) },
+        { stroke, thickness: lit ? 3 : bare ? 0.8 : 1.3, dashed: !exists(child) },
       );
       if (bare) return [line];
       const at = 0.5 + (0.5 * RADIUS) / Math.hypot(x, y);
@@ -163,8 +165,8 @@ export function treeScene(t, model, moment, options = {}) {
       return void shapes.push(group(leafShapes(node), { ...place, ...handlers?.(node) }));
     const half = (model.centres[node] - model.centres[left]) * column;
     shapes.push(group(innerShapes(node, [-half, half]), place));
-    draw(left, first, y + LEVEL);
-    draw(right, first + model.spans[left], y + LEVEL);
+    draw(left, first, y + level);
+    draw(right, first + model.spans[left], y + level);
   }
   roots.reduce((first, root) => (draw(root, first, TOP), first + model.spans[root]), 0);
   // In a fixed order, so that a node keeps its element and slides; children over their edges.

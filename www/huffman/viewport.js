@@ -10,6 +10,8 @@ const SCROLLING = 0.8;
 /** 256 leaves fit a phone at this zoom, and no more than that many per 400 px are ever drawn. */
 const SMALLEST = 0.025;
 const LARGEST = 3;
+/** Below this zoom, text is only noise. */
+const BARE = 0.35;
 const ZOOM_STEP = 1.5;
 
 export class Viewport {
@@ -83,7 +85,8 @@ export class Viewport {
    * @param {{ width: number, height: number }} room
    * @param {{ width: number, height: number }} drawing
    * @param {{ key: unknown, point?: { x: number, y: number } }} focus Brought into sight when `key` changes.
-   * @param {(sight: [number, number], zoom: number) => import('../figures/figure.js').Scene} sceneOf
+   * @param {(sight: [number, number], overview?: number) => import('../figures/figure.js').Scene} sceneOf
+   *   `overview` is the height to fill, when the drawing is too small to be read.
    */
   render(room, drawing, { key, point }, sceneOf) {
     const { t, projector } = this.view;
@@ -113,7 +116,10 @@ export class Viewport {
       0,
       Math.min(drawing.width - width, this.#wanted ? this.#wanted.x - width / 2 : left),
     );
-    const scene = sceneOf([from - width / 4, from + 1.25 * width], ownZoom);
+    const scene = sceneOf(
+      [from - width / 4, from + 1.25 * width],
+      ownZoom < BARE ? height - 20 / ownZoom : undefined,
+    );
 
     /** @param {string} sign @param {string} name @param {number} factor */
     const button = (sign, name, factor) =>
@@ -127,7 +133,7 @@ export class Viewport {
     const isLarge = fit < 0.85 || this.#chosen !== undefined;
     return html`<div class="viewport">
       <div
-        class="scroll ${ownZoom > fit ? 'pans' : ''}"
+        class="scroll ${ownZoom > fit ? 'pans' : ''} ${ownZoom < BARE ? 'bare' : ''}"
         tabindex="0"
         .style=${`height:${room.height * projector.zoom}px`}
         @scroll=${() => this.view.requestUpdate()}

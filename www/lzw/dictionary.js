@@ -6,12 +6,13 @@ import { spell } from './words.js';
 
 /** A longer alphabet is given by its range of codes. */
 const LISTED_ALPHABET = 28;
-const COLUMN_WIDTH = 145;
 
-/** The grid that fits a picture. @param {number} width @param {boolean} isProjected */
-export function dictionaryGrid(width, isProjected) {
+/** The grid that fits a picture. @param {import('#wasm').LzwSummary} summary @param {number} width @param {boolean} isProjected */
+export function dictionaryGrid({ firstLearnt, codes }, width, isProjected) {
+  // A long text has longer codes, and longer words.
+  const column = firstLearnt + codes < 500 ? 120 : 180;
   const [columns, rows] = [
-    Math.max(3, Math.floor(width / COLUMN_WIDTH)),
+    Math.max(2, Math.floor(width / column)),
     isProjected || width < 640 ? 4 : 6,
   ];
   return { columns, rows, room: columns * rows };

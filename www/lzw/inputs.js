@@ -71,5 +71,6 @@ export function renderInputs(view) {
       ${view.textInput.render(examplesMenu(view, EXAMPLES, CLEARED))} ${alphabetField(view)}
       ${lineField(view, 'codes')}
     </div>
-    ${foldedOptions(view, [rule, ' ', view.files.renderButton()], options)} ${view.files.render()}`;
+    ${view.renderFailure()} ${foldedOptions(view, [rule, ' ', view.files.renderButton()], options)}
+    ${view.files.render()}`;
 }
