@@ -6,7 +6,10 @@
 
 use super::random::Random;
 use crate::{Digits, Result, SearchOptions, Symbol, Text, search::hash::Hasher};
-use std::ops::{Range, RangeInclusive};
+use std::{
+    collections::BinaryHeap,
+    ops::{Range, RangeInclusive},
+};
 
 /// How many halves are tried on each side: all of them when there are no more than this.
 const HALVES: u64 = 1 << 18;
@@ -66,8 +69,9 @@ impl Forge<'_> {
         // Each entry is a left half's share of the hash, then its number.
         let share = |number| u64::from(self.extend(kept_hash, self.half(&left, number))) * weight;
         let entry = |number| ((share(number) % modulus) << 32) | number;
-        let mut lefts: Vec<u64> = (0..self.half_count(&left).min(HALVES)).map(entry).collect();
-        lefts.sort_unstable();
+        // A heap sorts in a fraction of the code that `sort` would add to the page.
+        let lefts: BinaryHeap<u64> = (0..self.half_count(&left).min(HALVES)).map(entry).collect();
+        let lefts = lefts.into_sorted_vec();
 
         for number in 0..self.half_count(&right).min(HALVES) {
             let own = u64::from(self.extend(0, self.half(&right, number)));

@@ -25,10 +25,10 @@ pub(super) struct Letters {
 impl Letters {
     /// Independent letters, as frequent as in `bag`, which is not empty.
     pub fn independent(bag: Vec<char>) -> Self {
-        let mut codes: Vec<u64> = bag.iter().map(|&letter| letter.into()).collect();
-        codes.sort_unstable();
-        codes.dedup();
-        let alphabet = codes.into_iter().filter_map(|code| char::from_u32(code as u32)).collect();
+        let mut present = vec![false; bag.iter().max().map_or(0, |&last| last as usize + 1)];
+        bag.iter().for_each(|&letter| present[letter as usize] = true);
+        let codes = (0..present.len()).filter(|&code| present[code]);
+        let alphabet = codes.filter_map(|code| char::from_u32(code as u32)).collect();
         Self { alphabet, bag, followers: Vec::new() }
     }
 

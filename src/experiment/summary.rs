@@ -1,6 +1,7 @@
 //! A series of measures, told in a few numbers.
 
 use serde::Serialize;
+use std::collections::BinaryHeap;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(rename = "Statistics"))]
@@ -16,8 +17,8 @@ pub(crate) struct Summary {
 
 impl Summary {
     /// Of `measures`, which is not empty, in multiples of `unit`.
-    pub fn new(mut measures: Vec<u64>, unit: f64) -> Self {
-        measures.sort_unstable();
+    pub fn new(measures: Vec<u64>, unit: f64) -> Self {
+        let measures = BinaryHeap::from(measures).into_sorted_vec();
         let count = measures.len();
         // As French schools define a quartile: the least value with that share at or below it.
         let quartile = |quarters: usize| measures[(count * quarters).div_ceil(4) - 1] as f64 / unit;

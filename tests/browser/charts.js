@@ -3,17 +3,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from './fixtures.js';
 
-/** Clicks a figure's link, and returns the view and settings that it asked for. */
-export async function followLink(page, link) {
-  await page.locator('[data-in-playground]').evaluate((view) => {
-    view.addEventListener('algo-go', ({ detail }) => {
-      globalThis.asked = { view: detail.view, ...detail.settings };
-    });
-  });
-  await link.click();
-  return (await page.waitForFunction(() => globalThis.asked)).jsonValue();
-}
-
 /** No WCAG 2.2 AA violation and no sideways scroll, on a projector and on a phone. */
 export async function expectAccessible(page) {
   const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];

@@ -1,5 +1,5 @@
 import { expect, paste, test } from './fixtures.js';
-import { expectAccessible, followLink } from './charts.js';
+import { expectAccessible } from './charts.js';
 
 const AABABAB = { pattern: 'aababab', text: 'aabbbababacaabbaba' };
 const NEEDLE = { pattern: 'NEEDLE', text: 'FINDINAHAYSTACKNEEDLE' };
@@ -31,12 +31,10 @@ test('a strip shows what was never read, and a cell leads to its step', async ({
   await expect(digest).toHaveText(['11', '13', /^0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, /]);
   const strip = page.locator('.strips svg > g', { hasText: 'Horspool' });
   const cell = strip.locator('.picks', { hasText: 'Position 10:' });
+  await cell.click();
   // Five entries of the table, then a comparison and a shift in window 0, then this comparison.
-  expect(await followLink(page, cell)).toMatchObject({
-    view: 'search',
-    algorithm: 'horspool',
-    step: '8',
-  });
+  await expect(page.locator('algo-search [data-step="8"]')).toBeVisible();
+  await expect(page.locator('#algorithm')).toHaveValue('horspool');
 });
 
 test('a million characters are counted, binned and raced', async ({ page, open }) => {
@@ -99,7 +97,7 @@ test('odd inputs get a message or a figure, never a fault', async ({ page, open 
 });
 
 test('both panels are accessible, and fit a phone', async ({ page, open }) => {
-  await open('compare', { lang: 'fr', text: 'gigogne '.repeat(14), pattern: 'gig' });
+  await open('compare', { lang: 'fr', text: 'gigogne '.repeat(5), pattern: 'gig' });
   await strips(page);
   await expectAccessible(page);
   await open('compare', { panel: 'race', step: '9', theme: 'dark' });

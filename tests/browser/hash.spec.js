@@ -55,9 +55,12 @@ test('the player goes from collision to collision, and tells false matches', asy
   await expect(page.locator('.sentence')).toContainText(
     /False match: window 12 .* 67399 is not 31415/,
   );
-  await page.getByLabel('Move').selectOption('matches');
+  await page.getByLabel('Move').selectOption('match');
   await page.getByRole('button', { name: 'Previous step' }).click();
   await expect(page.locator('.sentence')).toContainText('Window 6');
+  await page.getByRole('button', { name: 'See this window in the search' }).click();
+  await expect(page.locator('algo-search [data-count=windows] .now')).toHaveText('7');
+  await expect(page.locator('algo-search [data-count=matches] .now')).toHaveText('1');
 });
 
 test('a collision is built and then met in the text, or none is found', async ({ page, open }) => {
@@ -97,7 +100,7 @@ test('several patterns share one pass', async ({ page, open }) => {
     String(5 + 4 + 3),
     String(5 + 4 + 4 + 3),
   ]);
-  await page.locator('#patterns').fill('a\n'.repeat(1001));
+  await paste(page, page.locator('#patterns'), 'a\n'.repeat(1001));
   await expect(page.locator('.many .problem')).toContainText('1,001 patterns');
   await expect(total(page, 'matches')).toHaveText('1');
 });

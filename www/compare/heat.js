@@ -70,13 +70,13 @@ function legend({ t }, y) {
   });
 }
 
-/** @param {View} view @param {Summary} summary @param {Heat[]} heats Those in so far. @param {number} room */
+/** @param {View} view @param {Summary} summary @param {(Heat | undefined)[]} heats Those in so far. @param {number} room */
 export function heatScene(view, summary, heats, room) {
   const { t } = view;
   const { cell, width, shapes: axis } = textAxis(t, summary, room);
   const strips = summary.costs.map(({ algorithm }, index) => {
     const heat = heats.at(index);
-    const remark = heat ? wordUnread(view, sum(heat.unread), summary.length) : '…';
+    const remark = heat ? wordUnread(view, sum(heat.unread), summary.length) : `${t('working')}…`;
     const heading = rowHeading(
       bandTop(index),
       Math.min(width, room),
@@ -95,14 +95,20 @@ export function heatScene(view, summary, heats, room) {
   };
 }
 
-/** The strips in a few words each, to be read aloud. @param {View} view @param {Summary} summary @param {Heat[]} heats */
+/** The strips in a few words each, to be read aloud. @param {View} view @param {Summary} summary @param {(Heat | undefined)[]} heats */
 export function heatDigest(view, { costs }, heats) {
   const heading = ['field.algorithm', 'heat.column.reads', 'heat.shade.0', 'heat.column.along'];
-  const rows = heats.map((heat, index) => [
-    view.nameOf(costs[index].algorithm),
-    ...[readsOf(heat), heat.unread].map((counts) => view.t.number(sum(counts))),
-    readsOf(heat).join(', '),
-  ]);
+  const rows = heats.flatMap((heat, index) =>
+    !heat
+      ? []
+      : [
+          [
+            view.nameOf(costs[index].algorithm),
+            ...[readsOf(heat), heat.unread].map((counts) => view.t.number(sum(counts))),
+            readsOf(heat).join(', '),
+          ],
+        ],
+  );
   return {
     caption: view.t('heat'),
     rows: [heading.map((key) => view.t(key)), ...rows],

@@ -117,7 +117,8 @@ impl HuffmanLesson {
         bits: &str,
     ) -> Result<Self> {
         // Even an empty table has a first step to show.
-        let is_counted = !matches!(&source, Source::Table(table, _) if !table.frequencies.symbols().is_empty());
+        let is_counted =
+            !matches!(&source, Source::Table(table, _) if !table.frequencies.symbols().is_empty());
         let (Table { frequencies, skipped, unused }, text) = match source {
             Source::Text(text) => (
                 Table { frequencies: Frequencies::from(&text), skipped: vec![], unused: vec![] },

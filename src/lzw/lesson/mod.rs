@@ -204,7 +204,8 @@ impl LzwLesson {
             Some(_) => return None,
         };
         let start = frame.position.saturating_sub(REACH);
-        let symbols = self.phrases(decoding_step.is_some()).text.symbols(start..start + 2 * REACH).collect();
+        let symbols =
+            self.phrases(decoding_step.is_some()).text.symbols(start..start + 2 * REACH).collect();
         let closing = match self.failure {
             Some(Error::UndefinedCode { value, .. }) => Some(value),
             Some(Error::MissingEndCode { .. }) => None,
@@ -264,7 +265,10 @@ impl LzwLesson {
         let added = phrase.checked_sub(1).and_then(|previous| self.learnt_entry(phrases, previous));
         let is_pending = added.as_ref().is_some_and(|added| added.code == code);
         let pending = self.numbering.learnt_after(phrase).filter(|_| step < phrases.codes.len());
-        LzwFrame { added, pending, ..self.after(phrases, if is_pending { Kind::Pending } else { Kind::Known }, step)
+        LzwFrame {
+            added,
+            pending,
+            ..self.after(phrases, if is_pending { Kind::Pending } else { Kind::Known }, step)
         }
     }
 
@@ -285,7 +289,9 @@ impl LzwLesson {
             symbols: Vec::new(),
             phrase_count: phrases.codes.len(),
             first_phrase: near.start,
-            phrases: near.map(|at| [phrases.bounds[at], phrases.bounds[at + 1], phrases.codes[at]]).collect(),
+            phrases: near
+                .map(|at| [phrases.bounds[at], phrases.bounds[at + 1], phrases.codes[at]])
+                .collect(),
             closing: None,
             pending: None,
             word: (!matches!(kind, Kind::Start | Kind::End | Kind::Fail) && done > 0)
