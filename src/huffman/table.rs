@@ -1,7 +1,8 @@
 //! A table of frequencies, as typed or as pasted from a spreadsheet or a program.
 //!
 //! An entry is a symbol then its weight: `a 20`, `a:20`, `a;0,2`, `"a",20`. A line holds one or
-//! several. Two rows, the symbols above their weights, are read too.
+//! several. Two rows, the symbols above their weights, are read too, and so are two columns with
+//! the weights first.
 
 use super::{Frequencies, Weight, weight};
 use crate::{Error, Result, Symbol};
@@ -40,17 +41,13 @@ impl Table {
         let ending = if source.contains('\n') { '\n' } else { '\r' };
         let lines = source.trim_start_matches('\u{feff}').split(ending).zip(1..);
         let lines = lines.map(|(text, number)| Line { number, text });
-        let lines: Vec<Line> = lines
-            .filter(|line| {
-                !line.text.chars().all(|next| is_blank(next) || matches!(next, '{' | '}' | '"'))
-            })
-            .collect();
+        let lines: Vec<Line> = lines.filter(|line| !line.is_frame()).collect();
 
         let (entries, skipped) = match read_two_rows(&lines) {
             Some(entries) => {
                 (entries, lines[..lines.len() - 2].iter().map(|line| line.number).collect())
             }
-            None => read_lines(&lines)?,
+            None => read_lines(&lines).or_else(|error| read_weights_first(&lines).ok_or(error))?,
         };
         check_readings(&entries)?;
 
@@ -105,6 +102,18 @@ fn read_lines<'a>(lines: &[Line<'a>]) -> Result<(Vec<Entry<'a>>, Vec<usize>)> {
     Ok((entries, skipped))
 }
 
+/// Reads lines like `20 a`, which `uniq -c` prints, if that is what all but the headings are.
+fn read_weights_first<'a>(lines: &[Line<'a>]) -> Option<(Vec<Entry<'a>>, Vec<usize>)> {
+    let entry = |line: &Line<'a>| {
+        let (weight, rest) = split_weight(line.start(), false);
+        let (name, rest) = split_symbol(rest.trim_start_matches(is_separator));
+        line.entry(one_symbol(name)?, weight).ok().filter(|_| rest.chars().all(is_blank))
+    };
+    let first = lines.iter().position(|line| entry(line).is_some() || !line.is_heading())?;
+    let entries = lines[first..].iter().map(entry).collect::<Option<_>>()?;
+    Some((entries, lines[..first].iter().map(|line| line.number).collect()))
+}
+
 /// Refuses weights whose meaning would be a guess.
 fn check_readings(entries: &[Entry]) -> Result<()> {
     if let Some(odd) = entries.iter().find(|entry| entry.percent != entries[0].percent) {
@@ -146,9 +155,10 @@ impl<'a> Line<'a> {
                 return Ok(());
             }
             // In `a;20;0,2`, the third column must not pass for the symbol 0.
-            if rest.starts_with(|next: char| next.is_ascii_digit())
-                && !rest[1..].starts_with([':', '='])
-            {
+            let is_number = rest.starts_with(|next: char| next.is_ascii_digit())
+                && !rest[1..].starts_with([':', '=']);
+            let (word, after) = split_symbol(rest);
+            if is_number || (one_symbol(word).is_none() && after.chars().all(is_blank)) {
                 return Err(self.error("extra-column", rest.trim_end()));
             }
         }
@@ -195,6 +205,12 @@ impl<'a> Line<'a> {
     fn is_total(self) -> bool {
         let (name, _) = split_symbol(self.start());
         TOTALS.iter().any(|total| name.eq_ignore_ascii_case(total))
+    }
+
+    /// Whether the line only frames the table: an empty row, a brace, a Markdown fence.
+    fn is_frame(self) -> bool {
+        self.text.starts_with("```")
+            || self.text.chars().all(|next| is_blank(next) || matches!(next, '{' | '}' | '"'))
     }
 
     fn error(self, problem: &'static str, found: &str) -> Error {
@@ -288,6 +304,9 @@ mod tests {
             "{'a': 20, 'b': 1.5}",
             "{\n  \"a\": 20,\n  \"b\": 1.5\n}",
             "a b\n20 1,5",
+            "count,symbol\n20,a\n1.5,b",
+            "     20 a\n    1,5 b",
+            "```csv\na,20\nb,1.5\n```",
             "Exercice\u{a0}2 du TD\nSymbole\ta\tb\nPoids\t20\t1,5\n",
         ] {
             assert_eq!(read(source), "a=20 b=1.5", "{source:?}");
@@ -329,6 +348,7 @@ mod tests {
             ("a 1\n\nb -2", 3, "bad-weight", "-2"),
             ("a 1\nb", 2, "missing-weight", "b"),
             ("a;20;0,2", 1, "extra-column", "0,2"),
+            ("a;20;vu", 1, "extra-column", "vu"),
             ("a,20,5", 1, "extra-column", "5"),
             ("a 12\nb 1,234", 2, "ambiguous-weight", "1,234"),
             ("a 20%\nb 0,8", 2, "mixed-percent", "0,8"),

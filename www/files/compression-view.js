@@ -11,6 +11,9 @@ import en from './en.json' with { type: 'json' };
 import fr from './fr.json' with { type: 'json' };
 import { FileTool, isCompressed } from './tool.js';
 
+/** A setting lives in a text area and in the address, where a novel has no place. */
+const SETTING_BYTES = 100_000;
+
 /**
  * Of pseudocode in each language, the one function that has a line tagged `tag`; else the first.
  * @param {{ fr: string, en: string }} listings
@@ -38,6 +41,9 @@ class AnyFileInput extends TextInput {
   /** @param {import('../text-input/text-input.js').OpenedFile} file @param {string} [wanted] */
   async decode(file, wanted) {
     const { textSetting, source } = /** @type {CompressionView<any, any>} */ (this.view);
+    if (textSetting && file.bytes.length > SETTING_BYTES) {
+      return this.view.fail({ code: 'table-too-long', field: textSetting });
+    }
     if (textSetting) {
       return runOnce('decoding', createSource(file.bytes), {}).then(
         ({ text }) => this.view.set({ [textSetting]: text }),

@@ -87,8 +87,10 @@ export function treeScene(t, model, moment, options = {}) {
     handlers,
   } = options;
   const { column, boxWidth, showsCodes, width, ...natural } = treeMetrics(t, model);
-  const [bare, height] = [overview !== undefined, Math.max(natural.height, overview ?? 0)];
-  const level = (height - TOP - BELOW) / Math.max(1, model.heights[model.root] ?? 0);
+  const [bare, fullHeight] = [overview !== undefined, Math.max(natural.height, overview ?? 0)];
+  const level = (fullHeight - TOP - BELOW) / Math.max(1, model.heights[model.root] ?? 0);
+  const height =
+    TOP + BELOW + level * roots.reduce((most, root) => Math.max(most, model.heights[root]), 0);
   const { stage, index } = moment;
   const current = currentNodes(model, moment);
   const onPath = new Set(model.ancestry(pointed ?? (stage === 'merge' ? undefined : moment.node)));

@@ -122,7 +122,7 @@ export function phrasesScene(t, { endCode, symbols: length }, moment, width) {
   const label = t(isDecoding ? 'lzw.strip.decode' : 'lzw.strip.encode');
   const heading = text(1, 9, label, { size: 13, bold: true, fill: 'muted', anchor: 'start' });
   return {
-    width,
+    width: Math.min(width, Math.max(columns * cell, textWidth(label, 13))),
     height: TOP + cell + 40,
     label,
     shapes: [heading, ...cells, ...braces, ...waiting, ...end],
