@@ -1,0 +1,15 @@
+def search(t, x):
+    t, x = t.encode(), x.encode()  # @unit=byte
+    n, m = len(t), len(x)
+    matches = []  # @stop=all
+    i = 0
+    while i <= n - m:
+        j = 0
+        while j < m and t[i + j] == x[j]:  # @compare
+            j += 1
+        if j == m:
+            matches.append(i)  # @match @stop=all
+            return i  # @match @stop=first
+        i += 1  # @shift-one
+    return matches  # @stop=all
+    return None  # @stop=first
