@@ -18,6 +18,12 @@ const RUNS = [
     { algorithm: 'rabin-karp' },
     { algorithm: 'rabin-karp', verify: false },
   ].flatMap((options) => ['all', 'first'].map((stop) => ['search', { ...options, stop }])),
+  ['huffman', { text: 'abaabc' }],
+  ['huffman', { text: 'aa', unit: 'byte', ties: 'merged-first', 'leaf-order': 'reverse' }],
+  ['huffman', { text: 'abaabc', 'leaf-order': 'first-seen', bits: '1001' }],
+  ['lzw', { text: 'aaabab' }],
+  ['lzw', { text: 'aaabab', alphabet: 'used', 'end-code': true, width: 3 }],
+  ['lzw', { text: 'aaabab', alphabet: 'used', codes: '0 9' }],
 ];
 
 /** In the page: the steps, and those at which a language has no lit line. */
