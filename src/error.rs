@@ -43,6 +43,8 @@ pub enum Error {
     NotADigit { symbol: Symbol, position: usize, input: &'static str, digits: &'static str },
     #[error("the text has nothing but white space")]
     BlankText,
+    #[error("these options allow too few instructive exercises")]
+    NoExercise,
 
     #[error("the output would be over the limit of {limit} bytes")]
     OutputTooLarge { limit: usize },

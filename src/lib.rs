@@ -5,6 +5,7 @@
 
 mod alphabet;
 mod error;
+mod exercise;
 mod experiment;
 mod file;
 mod huffman;

@@ -66,7 +66,7 @@ impl HuffmanNode {
     }
 }
 
-fn huffman_options(mut given: Options) -> Result<HuffmanOptions> {
+pub(super) fn huffman_options(mut given: Options) -> Result<HuffmanOptions> {
     let leaf_order = given.choice("leafOrder")?.unwrap_or_default();
     let ties = given.choice("ties")?.unwrap_or_default();
     given.finish()?;

@@ -55,7 +55,7 @@ fn alphabet(value: JsValue) -> Result<LzwAlphabet> {
     })
 }
 
-fn lzw_options(mut given: Options) -> Result<LzwOptions> {
+pub(super) fn lzw_options(mut given: Options) -> Result<LzwOptions> {
     let options = LzwOptions {
         alphabet: given.take("alphabet").map(alphabet).transpose()?.unwrap_or_default(),
         first_code: given.integer("firstCode", 0..=lzw::MAX_FIRST_CODE)?.unwrap_or(0),

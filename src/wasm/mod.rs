@@ -5,6 +5,7 @@
 
 mod arguments;
 mod compare;
+mod exercise;
 mod experiment;
 mod file;
 mod hash;

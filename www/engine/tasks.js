@@ -9,6 +9,7 @@ import { openLzw } from '../lzw/task.js';
 import { openHints } from '../search/hints-task.js';
 import { openSearch } from '../search/task.js';
 import { openDecoding } from '../text-input/task.js';
+import { openHuffmanSheet, openLzwSheet, openSearchSheet } from '../worksheet/task.js';
 
 /** @type {Record<string, import('./protocol.js').Task>} */
 export const tasks = {
@@ -22,6 +23,9 @@ export const tasks = {
   decoding: openDecoding,
   hints: openHints,
   search: openSearch,
+  searchSheet: openSearchSheet,
+  huffmanSheet: openHuffmanSheet,
+  lzwSheet: openLzwSheet,
   file: openFile,
   huffman: openHuffman,
   lzw: openLzw,

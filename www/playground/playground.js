@@ -12,6 +12,7 @@ import { PRESETS, choosePreset } from '../shared/presets.js';
 import { baseStyles } from '../shared/styles.js';
 import { languageOf, merge, translator } from '../shared/translate.js';
 import { VIEWS } from '../views.js';
+import { worksheetCss } from '../worksheet/panel.js';
 import { Address } from './address.js';
 import en from './en.json' with { type: 'json' };
 import fr from './fr.json' with { type: 'json' };
@@ -23,7 +24,12 @@ import { recall, remember } from './preferences.js';
 const catalogue = merge(messages, { fr, en }, { fr: shareFr, en: shareEn });
 
 export class Playground extends LitElement {
-  static styles = [...baseStyles, unsafeCSS(playgroundCss), unsafeCSS(shareCss)];
+  static styles = [
+    ...baseStyles,
+    unsafeCSS(playgroundCss),
+    unsafeCSS(shareCss),
+    unsafeCSS(worksheetCss),
+  ];
 
   #address = new Address(VIEWS.map(({ view }) => view));
   #share = new ShareDialog(this);

@@ -1,0 +1,36 @@
+// What every kind of exercise is written with.
+
+import { html } from 'lit';
+import { drawTable } from '../figures/draw.js';
+import { cellOf } from '../figures/figure.js';
+
+/**
+ * @typedef {object} Worksheet
+ * @property {string} title
+ * @property {unknown} rule
+ * @property {unknown[]} questions The same for every exercise.
+ * @property {unknown} [legend] How to read the key.
+ * @property {((isKey: boolean) => { given?: unknown, aside?: unknown, work: unknown })[]} exercises
+ *   `given` goes under the exercise's title, and `aside` beside it.
+ */
+
+/**
+ * A table, with its answers left out unless this is the key.
+ * @param {boolean} isKey
+ * @param {import('../figures/figure.js').Table} table
+ * @param {(row: number, column: number, cell: import('../figures/figure.js').Cell) => boolean} isAnswer
+ */
+export function tableToFill(isKey, table, isAnswer) {
+  const rows = table.rows.map((cells, r) =>
+    cells.map((cell, c) => (isKey || !isAnswer(r, c, cell) ? cell : { ...cellOf(cell), text: '' })),
+  );
+  return drawTable({ ...table, rows });
+}
+
+/** Labels, each with its answer or a dotted line. @param {boolean} isKey @param {[label: unknown, answer: string | number][]} answers */
+export const lineToFill = (isKey, answers) =>
+  html`<p class="answers">
+    ${answers.map(
+      ([label, answer]) => html`<span>${label}</span><output>${isKey ? answer : ''}</output>`,
+    )}
+  </p>`;
