@@ -62,8 +62,8 @@ impl Sheet {
     }
 }
 
-/// Letters that are hard to mistake for one another in handwriting, and seldom spell anything.
-const LETTERS: &str = "abcdehknrst";
+/// Letters that seldom spell anything. There is no `a`: the tables call any symbol by that name.
+const LETTERS: &str = "bcdeghkrstz";
 
 /// Up to `count` different symbols of `pool`.
 fn some_of(random: &mut Random, pool: &str, count: usize) -> Vec<char> {

@@ -25,7 +25,7 @@ export { default as worksheetCss } from './panel.css';
 const SIZES = ['short', 'medium', 'long'];
 const SHEETS = { search: searchSheet, huffman: huffmanSheet, lzw: lzwSheet };
 
-/** Every other view is about searching. @param {View} view */
+/** Every other view is about searching. @param {View} view @returns {keyof typeof SHEETS} */
 const subjectOf = ({ kind: { view } }) => (view === 'huffman' || view === 'lzw' ? view : 'search');
 
 /** @param {View} view @returns {Course} */

@@ -111,8 +111,12 @@ export function searchSheet(course, { exercises, rows, options }) {
     'boyer-moore': [...last, `good-suffix.${options.goodSuffix}`, ...(bothForms ? ['d2'] : [])],
     'rabin-karp': ['hash', `digits.${digits}`],
   }[algorithm].map(ask);
-  const verify = algorithm === 'rabin-karp' && options.verify ? ['verify'] : [];
-  const run = [`run.${hasStairs ? 'stairs' : algorithm}`, ...verify, `stop.${stop}`].map(ask);
+  const remarks = [
+    algorithm === 'bad-character' && 'at-least-one',
+    algorithm === 'boyer-moore' && stop === 'all' && 'period',
+    algorithm === 'rabin-karp' && options.verify && 'verify',
+  ].filter((name) => typeof name === 'string');
+  const run = [`run.${hasStairs ? 'stairs' : algorithm}`, ...remarks, `stop.${stop}`].map(ask);
   const view = /** @type {import('../shared/view.js').View<any>} */ (course);
 
   return {
