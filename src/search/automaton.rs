@@ -5,9 +5,10 @@
 //! border of `x[..q]`.
 
 use super::{
+    leap::{Block, leap},
     machine::{Cursor, Haystack, Machine, Verdict},
     pattern::Pattern,
-    step::{Observer, Report, Step},
+    step::{Counts, Observer, Report, Step},
 };
 use crate::text::Rank;
 
@@ -78,5 +79,10 @@ impl Machine for Automaton {
         seen.see(Step::Transition { position, from, to });
         cursor.known = to;
         Verdict { found: (to == m).then(|| position + 1 - m), by: 1, reason: None }
+    }
+
+    #[inline(always)]
+    fn leap(&self, t: &[u8], cursor: &mut Cursor, until: usize) -> Counts {
+        leap(&t[..until], &self.x, cursor, Block::automaton)
     }
 }

@@ -6,7 +6,7 @@
 //! At most `2n` comparisons, and a table of `m` entries.
 
 use super::{
-    leap,
+    leap::leap,
     machine::{Cursor, Haystack, Machine, Verdict, mismatch_from_left},
     pattern::Pattern,
     step::{Counts, Observer, Reason, Report, Step, Table},
@@ -70,6 +70,12 @@ impl Machine for Kmp {
 
     #[inline(always)]
     fn leap(&self, t: &[u8], cursor: &mut Cursor, until: usize) -> Counts {
-        leap::to_first_symbol(t, self.x[0], cursor, until)
+        leap(
+            &t[..until],
+            &self.x,
+            cursor,
+            #[inline(always)]
+            |block| block.kmp(&self.fallback),
+        )
     }
 }

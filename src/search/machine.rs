@@ -147,7 +147,14 @@ pub(super) fn mismatch_from_left(
     from: usize,
     seen: &mut impl Observer,
 ) -> Option<usize> {
-    (from..x.len()).find(|&j| !compare(t, x, window, j, seen))
+    let mut j = from;
+    while j < x.len() {
+        if !compare(t, x, window, j, seen) {
+            return Some(j);
+        }
+        j += 1;
+    }
+    None
 }
 
 /// Compares `x[from..]` right to left, and returns the index of the first mismatch.
@@ -159,5 +166,12 @@ pub(super) fn mismatch_from_right(
     from: usize,
     seen: &mut impl Observer,
 ) -> Option<usize> {
-    (from..x.len()).rev().find(|&j| !compare(t, x, window, j, seen))
+    let mut j = x.len();
+    while j > from {
+        j -= 1;
+        if !compare(t, x, window, j, seen) {
+            return Some(j);
+        }
+    }
+    None
 }

@@ -4,7 +4,7 @@
 //! windows fail at once, so it makes little more than `n`.
 
 use super::{
-    leap,
+    leap::{Block, leap},
     machine::{Cursor, Haystack, Machine, Verdict, mismatch_from_left},
     pattern::Pattern,
     step::{Counts, Observer, Reason},
@@ -35,6 +35,6 @@ impl Machine for Naive {
 
     #[inline(always)]
     fn leap(&self, t: &[u8], cursor: &mut Cursor, until: usize) -> Counts {
-        leap::to_first_symbol(t, self.x[0], cursor, until.saturating_sub(self.x.len() - 1))
+        leap(&t[..until.saturating_sub(self.x.len() - 1)], &self.x, cursor, Block::naive)
     }
 }

@@ -138,9 +138,7 @@ impl Observer for Counter<'_> {
 
     #[inline(always)]
     fn add(&mut self, sums: &Counts) {
-        self.counts.steps += sums.steps;
-        self.counts.comparisons += sums.comparisons;
-        self.counts.windows += sums.windows;
+        self.counts.add(sums);
     }
 }
 

@@ -116,6 +116,14 @@ pub(crate) struct Counts {
 }
 
 impl Counts {
+    /// Adds the counts of windows that held no match.
+    #[inline(always)]
+    pub(super) fn add(&mut self, other: &Self) {
+        self.steps += other.steps;
+        self.comparisons += other.comparisons;
+        self.windows += other.windows;
+    }
+
     #[inline(always)]
     pub(super) fn count(&mut self, step: Step) {
         self.steps += 1;
