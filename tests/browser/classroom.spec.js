@@ -1,0 +1,126 @@
+import { expect, test, total } from './fixtures.js';
+
+const NEEDLE = { text: 'FINDINAHAYSTACKNEEDLE', pattern: 'NEEDLE' };
+const expectStep = (page, step) =>
+  expect(page.locator('.stage')).toHaveAttribute('data-step', String(step));
+
+test('a course gives its names and options, and is remembered and linked', async ({
+  page,
+  open,
+}) => {
+  await open('search', { text: 'abaabbababaabbbb', pattern: 'abbbb' });
+  await page.getByLabel('Course conventions').selectOption('nsi');
+  await page.getByLabel('Algorithm').selectOption({ label: 'Boyer-Moore' });
+  await expect(total(page, 'comparisons')).toHaveText('14');
+  await expect(page.locator('.counts')).toContainText('lab program prints 15');
+  await expect(page.locator('.rule')).toContainText('to the left of the mismatch');
+  await expect(page).toHaveURL(/preset=nsi/);
+  await open('search');
+  await expect(page.getByLabel('Course conventions')).toHaveValue('nsi');
+  await open('search', NEEDLE);
+  await expect(page.getByLabel('Course conventions')).toHaveValue('');
+});
+
+test('Horspool means what the course says', async ({ page, open }) => {
+  await open('search', { text: 'abracadabra', pattern: 'dab', preset: 'eduscol' });
+  await expect(page.locator('.rule')).toContainText(
+    /Horspool.*symbol that differs.*whole pattern/s,
+  );
+  await expect(total(page, 'windows')).toHaveText('4');
+  await open('search', { algorithm: 'boyer-moore', pattern: 'GCAGAGAG', preset: 'mp2i' });
+  // Shifts 7 7 7 2 7 4 7 1, plus m - 1 - j.
+  await expect(page.getByRole('row', { name: 'd₂' }).getByRole('cell')).toHaveText([
+    '14',
+    '13',
+    '12',
+    '6',
+    '10',
+    '6',
+    '8',
+    '1',
+  ]);
+});
+
+test('Your turn asks, gives the reason for a wrong answer, and goes on after a right one', async ({
+  page,
+  open,
+}) => {
+  const answer = async (typed) => {
+    await page.locator('.quiz input').fill(typed);
+    await page.keyboard.press('Enter');
+  };
+  await open('search', { ...NEEDLE, quiz: '' });
+  await page.keyboard.press('ArrowRight');
+  await expect(page.locator('.quiz')).toContainText('What goes in d[N]?');
+  await answer('5');
+  await expect(page.locator('.sentence')).toContainText('Right.');
+
+  await open('search', { ...NEEDLE, quiz: '', step: 5 });
+  await page.getByRole('button', { name: 'Play' }).click();
+  await expect(page.locator('.quiz')).toContainText('Where will the next one start?');
+  await answer('6');
+  await expect(page.locator('.reason')).toContainText('The window ends with N');
+  await expectStep(page, 6);
+  await answer(' 5 ');
+  await expectStep(page, 7);
+
+  // 31415 has hash 7; the text's first two windows have 8 and 9.
+  const hashing = { algorithm: 'rabin-karp', digits: 'decimal', base: 10, modulus: 13 };
+  await open('search', {
+    ...hashing,
+    text: '2359023141526739921',
+    pattern: '31415',
+    quiz: '',
+    step: 7,
+  });
+  await page.keyboard.press('ArrowRight');
+  await expect(page.locator('.quiz')).toContainText('hash of window 1');
+  await answer('9');
+  await expectStep(page, 8);
+});
+
+test('projector mode keeps the picture, sentence and count, and a remote steps', async ({
+  page,
+  open,
+}) => {
+  await open('search', NEEDLE);
+  const size = () =>
+    page.locator('.sentence').evaluate((p) => parseFloat(getComputedStyle(p).fontSize));
+  const before = await size();
+  await page.getByRole('button', { name: 'Projector mode' }).click();
+  await expect(page.locator('#text, .listing, table')).toHaveCount(0);
+  await expect(total(page, 'comparisons')).toBeVisible();
+  await expect.poll(() => page.evaluate(() => Boolean(document.fullscreenElement))).toBe(true);
+  expect(await size()).toBeGreaterThan(1.3 * before);
+  for (const key of ['PageDown', 'PageDown', 'PageDown', 'PageUp']) await page.keyboard.press(key);
+  await expectStep(page, 2);
+  await page.keyboard.press('?');
+  await expect(page.getByRole('dialog')).toContainText('Page Down');
+  await page.getByRole('button', { name: 'Close' }).click();
+  await page.keyboard.press('f');
+  await expect(page.locator('#text')).toBeVisible();
+});
+
+test('steps are announced, but not during play', async ({ page, open }) => {
+  await open('search', { ...NEEDLE, step: 5 });
+  const spoken = page.locator('.narration [role=status]');
+  await page.keyboard.press('ArrowRight');
+  await expect(spoken).toHaveText('Window 0: t[5] = N and x[5] = E differ.');
+  await page.keyboard.press('Space');
+  await expect(page.locator('[data-count=windows] .now')).not.toHaveText('1');
+  await expect(spoken).toHaveText('');
+  await page.keyboard.press('Space');
+  await expect(spoken).not.toHaveText('');
+});
+
+test.describe('on a phone', () => {
+  test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
+
+  test('the first screen has the controls, and they work by touch', async ({ page, open }) => {
+    await open('search', { lang: 'fr' });
+    const next = page.getByRole('button', { name: 'Étape suivante' });
+    await expect(next).toBeInViewport({ ratio: 1 });
+    await next.tap();
+    await expectStep(page, 1);
+  });
+});
