@@ -50,6 +50,7 @@ test('the player goes from collision to collision, and tells false matches', asy
   await open('hash', { ...CLRS, verify: 'false' });
   await expect(total(page, 'matches')).toHaveText('2');
   await expect(total(page, 'false-matches')).toHaveText('1');
+  await expect(cells(page, 'False matches 1 to 1', 1)).toHaveText(['12', '67399', '31415']);
   await page.getByLabel('Move').selectOption('collisions');
   await page.getByRole('button', { name: 'Next step' }).click();
   await expect(page.locator('.sentence')).toContainText(

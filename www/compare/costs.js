@@ -3,7 +3,7 @@
 import { group, rect, textWidth } from '../figures/figure.js';
 import { BAND, ROW, SIZE, TOP, bandTop, rowHeading, ruler } from './rows.js';
 
-/** @import { Cell, Figure } from '../figures/figure.js' */
+/** @import { Figure } from '../figures/figure.js' */
 /** @import { Summary } from './rows.js' */
 /** @typedef {import('./view.js').CompareView} View */
 
@@ -79,8 +79,8 @@ export function barsFigure(view, { costs }, width) {
 /** @param {View} view @param {Summary} summary @returns {Figure & { table: {} }} */
 export function costsFigure(view, { costs, length, pattern }) {
   const { t } = view;
-  /** @param {number | undefined} value @returns {Cell} */
-  const number = (value) => (value === undefined ? '–' : { text: t.number(value), value });
+  /** @param {number | undefined} value  */
+  const number = (value) => (value === undefined ? '–' : t.number(value));
   const rows = costs.map(({ algorithm, comparisons, updates, preprocessing, ...cost }) => [
     { text: view.nameOf(algorithm), onPick: () => view.showSearch(algorithm, 'end') },
     number(comparisons),

@@ -5,7 +5,7 @@ import { path } from '../figures/figure.js';
 
 /** @import { Algorithm, ExperimentPoint, Statistics } from '#wasm' */
 /** @import { Series } from '../figures/chart.js' */
-/** @import { Figure, Table } from '../figures/figure.js' */
+/** @import { Figure } from '../figures/figure.js' */
 /** @import { Run } from './task.js' */
 /** @typedef {import('./view.js').ExperimentView} View */
 /** @typedef {'comparisons' | 'microseconds'} Quantity */
@@ -111,8 +111,8 @@ export function resultFigure(view, { values, points }, quantity, width) {
   scene.shapes.unshift(...spreads);
 
   const rows = measured.map((point, index) => [
-    { text: t.number(point.value), value: point.value, onPick: () => view.showInput(point.value) },
-    ...series.map(({ points }) => ({ text: points[index].shown, value: points[index].y })),
+    { text: t.number(point.value), onPick: () => view.showInput(point.value) },
+    ...series.map(({ points }) => points[index].shown),
   ]);
   const table = {
     caption: title,
@@ -122,17 +122,17 @@ export function resultFigure(view, { values, points }, quantity, width) {
   return { name: quantity === 'comparisons' ? 'comparisons' : 'times', title, scene, table };
 }
 
-/** One row for each value, curve and quantity, under headings that a program can rely on. @param {View} view @param {Run} run @returns {Table} */
+/** One row for each value, curve and quantity, under headings that a program can rely on. @param {View} view @param {Run} run  @returns {{ caption: string, rows: string[][] }} */
 export function rawTable(view, { points }) {
   const statistics = /** @type {const} */ (['mean', 'deviation', 'median', 'low', 'high']);
-  const number = (/** @type {number} */ value) => ({ text: String(value), value });
+
   /** @param {ExperimentPoint} point @param {string} algorithm @param {Record<string, Statistics>} measures */
   const rowsOf = ({ value }, algorithm, measures) =>
     Object.entries(measures).map(([quantity, summary]) => [
-      number(value),
+      String(value),
       algorithm,
       quantity,
-      ...statistics.map((name) => number(summary[name])),
+      ...statistics.map((name) => String(+summary[name].toFixed(4))),
     ]);
   const rows = points.flatMap((point) => [
     ...point.measures.flatMap((measures, lane) =>

@@ -17,7 +17,7 @@ export function twoWords({ from, excerpt }, pattern) {
 
 /** @param {View} view @param {Summary} summary @param {Frame} frame @returns {Figure & { table: {} }} */
 export function collisionsFigure(view, { pattern, collisions: total }, { collisions, skipped }) {
-  const { t } = view;
+  const { t, options } = view;
   const rows = collisions.map((collision) => {
     const { window, comparisons } = collision;
     const words = twoWords(collision, pattern).map((text) => ({ text, mono: true }));
@@ -26,14 +26,18 @@ export function collisionsFigure(view, { pattern, collisions: total }, { collisi
       lit: window === view.shownStep - 1,
       onPick: () => view.seek(window + 1),
     };
-    return [place, ...words, t.number(comparisons)];
+    return [place, ...words, ...(options.verify ? [t.number(comparisons)] : [])];
   });
-  const kind = collisions[0].found ? 'false-matches' : 'collisions';
+  const kind = options.verify ? 'collisions' : 'false-matches';
   const title = t(`hash.list.${kind}`, { from: skipped + 1, to: skipped + rows.length, total });
   const heading = ['hash.column.window', 'field.text', 'field.pattern', 'hash.column.wasted'].map(
     (key) => t(key),
   );
-  return { name: 'collisions', title, table: { caption: title, rows: [heading, ...rows] } };
+  return {
+    name: 'collisions',
+    title,
+    table: { caption: title, rows: [heading.slice(0, rows[0].length), ...rows] },
+  };
 }
 
 /** @param {View} view @param {Summary} summary @param {Frame} frame */

@@ -65,10 +65,7 @@ export class Many {
     const { t } = view;
     const { found, hashes, separateHashes, comparisons } = this.#summary;
     /** @param {string} label @param {number[]} values */
-    const row = (label, values) => [
-      t(label),
-      ...values.map((value) => ({ text: t.number(value), value })),
-    ];
+    const row = (label, values) => [t(label), ...values.map((value) => t.number(value))];
     const costs = [
       ['', t('many.together'), t('many.apart')],
       row('many.passes', [1, found.length]),
@@ -79,7 +76,7 @@ export class Many {
       ['field.pattern', 'count.matches', 'many.positions'].map((key) => t(key)),
       ...found.map(({ pattern, count, first }) => [
         { text: showSymbols(pattern), mono: true, onPick: () => view.set({ pattern }) },
-        { text: t.number(count), value: count },
+        t.number(count),
         [...first, ...(count > first.length ? ['…'] : [])].join(', '),
       ]),
     ];

@@ -55,7 +55,7 @@ export function moduliFigure(view, { modulus: chosen, windows, base }, all, widt
   }
   const heading = ['field.modulus', 'count.collisions', 'moduli.expected'].map((key) => t(key));
   const rows = all.map(({ modulus, collisions, expected }) =>
-    [modulus, collisions, expected].map((value) => ({ text: t.number(value), value })),
+    [modulus, collisions, expected].map((value) => t.number(value)),
   );
   return {
     name: 'collisions-by-modulus',

@@ -36,7 +36,7 @@ export function plotFigure(view, { target, modulus }, { windows }, step) {
   const title = t('hash.plot', { from, to });
   const scene = chartScene(t, {
     width: view.pictureWidth,
-    height: 230,
+    height: view.projector.on ? 185 : 230,
     label: title,
     x: { label: t('hash.axis.window'), domain: [from, to], integers: true },
     y: { label: t('hash.axis.hash'), domain: [0, modulus - 1], integers: true },
