@@ -1,5 +1,5 @@
 import { expect, paste, test } from './fixtures.js';
-import { expectAccessible } from './charts.js';
+import { expectAccessible, exportFigures } from './charts.js';
 
 const AABABAB = { pattern: 'aababab', text: 'aabbbababacaabbaba' };
 const NEEDLE = { pattern: 'NEEDLE', text: 'FINDINAHAYSTACKNEEDLE' };
@@ -29,7 +29,7 @@ test('a strip shows what was never read, and a cell leads to its step', async ({
   await strips(page);
   const digest = page.locator('.strips tr', { hasText: 'Horspool' }).locator('td');
   await expect(digest).toHaveText(['11', '13', /^0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, /]);
-  const strip = page.locator('.strips svg > g', { hasText: 'Horspool' });
+  const strip = page.getByRole('img', { name: /^Horspool,/ });
   const cell = strip.locator('.picks', { hasText: 'Position 10:' });
   await cell.click();
   // Five entries of the table, then a comparison and a shift in window 0, then this comparison.
@@ -42,7 +42,9 @@ test('a million characters are counted, binned and raced', async ({ page, open }
   await paste(page, page.locator('#text'), 'a'.repeat(1_000_000));
   await expect(comparisons(page, 'Naive')).toHaveText('999,997');
   await expect(comparisons(page, 'Horspool')).toHaveText('250,000');
-  await expect(page.locator('.strips svg')).toContainText('750,000 never read (75%)');
+  await expect(page.getByRole('img', { name: /^Horspool,/ })).toContainText(
+    '750,000 never read (75%)',
+  );
   await page.getByRole('button', { name: 'Race' }).click();
   await page.getByRole('button', { name: 'Go to the end' }).click();
   await expect(page.locator('.sentence')).toContainText('Boyer-Moore finished first, in 250,000');
@@ -102,4 +104,13 @@ test('both panels are accessible, and fit a phone', async ({ page, open }) => {
   await expectAccessible(page);
   await open('compare', { panel: 'race', step: '9', theme: 'dark' });
   await expectAccessible(page);
+});
+
+test('its figures export', async ({ page, open }) => {
+  await open('compare', AABABAB);
+  const pictures = await exportFigures(page, 'SVG');
+  expect(pictures['operations.svg']).toContain('18 transitions');
+  expect(pictures['reads.svg']).toContain('never read');
+  expect(pictures['race.svg']).toContain('Boyer-Moore');
+  expect((await exportFigures(page, 'Markdown'))['costs.md']).toMatch(/Horspool *\| *12 /);
 });

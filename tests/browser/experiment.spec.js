@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expectAccessible } from './charts.js';
+import { expectAccessible, exportFigures } from './charts.js';
 import { expect, test } from './fixtures.js';
 
 const points = (page, count) =>
@@ -88,6 +88,7 @@ test('the other sweeps and sources run', async ({ page, open }) => {
   // On k letters, the naive search makes k / (k − 1) comparisons a window.
   expect(means[0].mean / 20_000).toBeCloseTo(4 / 3, 1.8);
   expect(means[1].mean / 20_000).toBeCloseTo(5 / 4, 1.8);
+  expect((await exportFigures(page, 'SVG'))['times.svg']).toContain('memchr');
 });
 
 test('cancelling keeps the points so far, accessible and fit for a phone', async ({

@@ -1,4 +1,4 @@
-import { expectAccessible } from './charts.js';
+import { expectAccessible, exportFigures } from './charts.js';
 import { expect, paste, test, total } from './fixtures.js';
 
 /** The figure of Cormen, Leiserson, Rivest and Stein. */
@@ -126,4 +126,15 @@ test('it is accessible, and fits a phone', async ({ page, open }) => {
   await open('hash', { lang: 'fr', step: '22', theme: 'dark' });
   await page.locator('.moduli svg').waitFor();
   await expectAccessible(page);
+});
+
+test('its figures export', async ({ page, open }) => {
+  await open('hash', { ...CLRS, step: '8', patterns: '314\n99' });
+  await page.getByRole('table', { name: /^Cost/ }).waitFor();
+  const files = await exportFigures(page, 'LaTeX');
+  expect(files['hashes.tex']).toContain('collision');
+  expect(files['collisions.tex']).toContain('67399');
+  expect(files['rolling-hash.tex']).toMatch(/112.+mod.+13/);
+  expect(files['collisions-by-modulus.tex']).toContain('expected');
+  expect(files['many-matches.tex']).toContain('15');
 });

@@ -2,10 +2,10 @@
 
 import { group, rect, text } from '../figures/figure.js';
 import { showSymbol } from '../shared/symbols.js';
-import { BAND, ROW, SIZE, TOP, bandTop, rowHeading, textAxis } from './rows.js';
+import { BAND, HEADING, ROW, SIZE, TOP, rowHeading, textAxis } from './rows.js';
 
 /** @import { Heat } from '#wasm' */
-/** @import { Colour, Figure, Shape } from '../figures/figure.js' */
+/** @import { Colour, Figure, Scene, Shape } from '../figures/figure.js' */
 /** @import { Summary } from './rows.js' */
 /** @typedef {import('./view.js').CompareView} View */
 
@@ -19,10 +19,9 @@ const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 
 /**
  * A bin is as high as the share of it that was read, and as dark as those symbols' reads.
- * @param {View} view @param {Summary} summary @param {number} index @param {Heat} heat @param {number} cell
+ * @param {View} view @param {Summary} summary @param {import('#wasm').Algorithm} algorithm @param {Heat} heat @param {number} cell
  */
-function strip(view, { costs, length, symbols }, index, heat, cell) {
-  const y = bandTop(index);
+function strip(view, { length, symbols }, algorithm, heat, cell) {
   return readsOf(heat).map((reads, bin) => {
     const from = bin * heat.width;
     const size = Math.min(heat.width, length - from);
@@ -45,8 +44,8 @@ function strip(view, { costs, length, symbols }, index, heat, cell) {
     }
     const values = { from, to: from + size - 1, reads, unread: size - read };
     const title = view.t(size > 1 ? 'heat.bin' : 'heat.symbol', values);
-    const onPick = () => view.showPosition(costs[index].algorithm, from);
-    return group(shapes, { x: from * cell + 1.5, y, title, onPick });
+    const onPick = () => view.showPosition(algorithm, from);
+    return group(shapes, { x: from * cell + 1.5, y: HEADING, title, onPick });
   });
 }
 
@@ -59,40 +58,48 @@ function wordUnread({ t }, n, length) {
   );
 }
 
-/** @param {View} view @param {number} y */
-function legend({ t }, y) {
+/** @param {View} view */
+function legend({ t }) {
   return SHADES.flatMap((fill, reads) => {
     const x = reads && 20 + 68 * reads;
     return [
-      rect(x + 1, y - 6, 12, 12, { fill, stroke: 'line' }),
-      text(x + 18, y, t(`heat.shade.${reads}`), { size: SIZE - 1, anchor: 'start', fill: 'muted' }),
+      rect(x + 1, 6, 12, 12, { fill, stroke: 'line' }),
+      text(x + 18, 12, t(`heat.shade.${reads}`), {
+        size: SIZE - 1,
+        anchor: 'start',
+        fill: 'muted',
+      }),
     ];
   });
 }
 
-/** @param {View} view @param {Summary} summary @param {(Heat | undefined)[]} heats Those in so far. @param {number} room */
-export function heatScene(view, summary, heats, room) {
+/** @param {View} view @param {Summary} summary */
+export const heatTitle = ({ t }, { symbols }) => t(symbols ? 'heat' : 'heat.binned');
+
+/**
+ * The figure from top to bottom: the text, each strip, the legend. The page draws each part on its
+ * own, so that a strip that comes in does not redraw the others.
+ * @param {View} view @param {Summary} summary @param {(Heat | undefined)[]} heats Those in so far. @param {number} room
+ * @returns {{ heat?: Heat, scene(): Scene }[]}
+ */
+export function heatParts(view, summary, heats, room) {
   const { t } = view;
   const { cell, width, shapes: axis } = textAxis(t, summary, room);
   const strips = summary.costs.map(({ algorithm }, index) => {
-    const heat = heats.at(index);
-    const remark = heat ? wordUnread(view, sum(heat.unread), summary.length) : `${t('working')}…`;
-    const heading = rowHeading(
-      bandTop(index),
-      Math.min(width, room),
-      view.nameOf(algorithm),
-      remark,
-    );
-    return group([...heading, ...(heat ? strip(view, summary, index, heat, cell) : [])]);
+    const [name, heat] = [view.nameOf(algorithm), heats.at(index)];
+    function scene() {
+      const remark = heat ? wordUnread(view, sum(heat.unread), summary.length) : `${t('working')}…`;
+      const cells = heat ? strip(view, summary, algorithm, heat, cell) : [];
+      const shapes = [...rowHeading(HEADING, Math.min(width, room), name, remark), ...cells];
+      return { width, height: ROW, label: `${name}, ${remark}`, shapes };
+    }
+    return { heat, scene };
   });
-  const bottom = TOP + strips.length * ROW;
-  const label = t(summary.symbols ? 'heat' : 'heat.binned');
-  return {
-    width,
-    height: bottom + 22,
-    label,
-    shapes: [...axis, ...strips, ...legend(view, bottom + 12)],
-  };
+  return [
+    { scene: () => ({ width, height: TOP, label: t('field.text'), shapes: axis }) },
+    ...strips,
+    { scene: () => ({ width, height: 22, label: t('heat.legend'), shapes: legend(view) }) },
+  ];
 }
 
 /** The strips in a few words each, to be read aloud. @param {View} view @param {Summary} summary @param {(Heat | undefined)[]} heats */
@@ -118,7 +125,15 @@ export function heatDigest(view, { costs }, heats) {
 
 /** @param {View} view @param {Summary} summary @param {Heat[]} heats @param {number} room @returns {Figure} */
 export function heatFigure(view, summary, heats, room) {
-  const scene = heatScene(view, summary, heats, room);
+  const parts = heatParts(view, summary, heats, room).map((part) => part.scene());
+  const top = (/** @type {number} */ index) =>
+    sum(parts.slice(0, index).map(({ height }) => height));
+  const scene = {
+    width: parts[0].width,
+    height: top(parts.length),
+    label: heatTitle(view, summary),
+    shapes: parts.map(({ shapes }, index) => group(shapes, { y: top(index) })),
+  };
   const { costs, symbols } = summary;
   const reads = heats.map(readsOf);
   const rows = reads[0].map((_, bin) => [

@@ -10,6 +10,7 @@ import { showSymbol } from '../shared/symbols.js';
 
 export const TOP = 26;
 export const ROW = 38;
+export const HEADING = 18;
 export const BAND = 17;
 export const SIZE = 13;
 /** Under this, a symbol cannot be read: the figure scrolls instead. */
@@ -17,7 +18,7 @@ const LEAST_CELL = 12;
 const LARGEST_CELL = 30;
 
 /** Where the band of row `index` starts. @param {number} index */
-export const bandTop = (index, pitch = ROW) => TOP + index * pitch + 18;
+export const bandTop = (index, pitch = ROW) => TOP + index * pitch + HEADING;
 
 /** A row's name, and a remark at the other end. @param {number} y @param {number} width @param {string} name @param {string} [remark] */
 export const rowHeading = (y, width, name, remark = '') => [
