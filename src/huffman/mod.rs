@@ -46,7 +46,8 @@ use tree::Tree;
 /// # Ok::<(), algotexte::Error>(())
 /// ```
 pub fn huffman(source: impl Into<Frequencies>, options: HuffmanOptions) -> Huffman {
-    Huffman::build(source.into(), options, &[]).expect("only a choice can be refused")
+    let built = Huffman::build(source.into(), options, &[]);
+    built.unwrap_or_else(|_| unreachable!("only a choice can be refused"))
 }
 
 /// A Huffman tree and the code it defines. [`huffman`] builds one.

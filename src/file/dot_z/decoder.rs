@@ -53,11 +53,10 @@ impl Decoder {
         if max_width == MIN_WIDTH && file.len() > HEADER_SIZE + 256 * 9 / 8 {
             return Err(Error::NineBitFile);
         }
-        let mut words = vec![Word::default(); 1 << MAX_WIDTH];
+        let mut words = super::by_code::<Word>();
         for (word, start) in words[..ALPHABET].iter_mut().zip(0..) {
             *word = Word { start, length: 1 };
         }
-        let words = words.try_into().ok().expect("the length is the array's");
         Ok(Self {
             max_width,
             has_clear,

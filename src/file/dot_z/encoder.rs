@@ -59,7 +59,7 @@ impl Encoder {
             return Err(Error::BadOption { option: "maxBits", expected: "from 10 to 16".into() });
         }
         let slots = vec![0; (16 << max_width).min(1 << 18)];
-        let keys = vec![0; 1 << MAX_WIDTH].try_into().expect("the length is the array's");
+        let keys = super::by_code();
         Ok(Self {
             max_width,
             dictionary: Dictionary { slots, keys, next_code: CLEAR + 1 },

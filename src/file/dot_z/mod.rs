@@ -37,3 +37,10 @@ impl Run {
         }
     }
 }
+
+/// A table with room for any code, so that a `u16` indexes it with no check. It is built on the
+/// heap: it would take half of wasm's stack.
+fn by_code<T: Clone + Default>() -> Box<[T; 1 << MAX_WIDTH]> {
+    let table = vec![T::default(); 1 << MAX_WIDTH].try_into();
+    table.unwrap_or_else(|_| unreachable!("the length is the array's"))
+}

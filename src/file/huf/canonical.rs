@@ -24,7 +24,7 @@ impl Canonical {
     pub fn optimal(counts: &[u64; 256]) -> Self {
         let counts = (0..=u8::MAX).map(|byte| (Symbol::Byte(byte), counts[usize::from(byte)]));
         let frequencies =
-            Frequencies::new(counts).expect("the bytes are distinct and their counts small");
+            Frequencies::new(counts).unwrap_or_else(|_| unreachable!("the bytes are distinct"));
         let code = huffman(frequencies, HuffmanOptions::default());
         let mut lengths = [0; 256];
         for leaf in code.leaves() {
