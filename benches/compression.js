@@ -1,18 +1,14 @@
 // The shipped file codecs beside their peers: Node's native zlib, and weezl built for wasm.
-//
-//   node benches/compression.js [data folder]
 
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { constants, deflateRawSync, inflateRawSync } from 'node:zlib';
-import { build } from '../scripts/lib/project.js';
 import { root, run } from '../scripts/lib/shell.js';
+import { inputs, printTable, race, shippedLibrary } from './measure.js';
 
 /** @typedef {(bytes: Uint8Array) => Uint8Array} Coder */
 /** @typedef {{ encode: Coder, decode: Coder }} Codec */
-
-const ROUNDS = 30;
 
 /** @returns {Codec} */
 function weezl() {
@@ -42,36 +38,6 @@ function zlib(size) {
   };
 }
 
-/** Each input is a list of files. @param {string | undefined} folder @returns {[string, Uint8Array[]][]} */
-function inputs(folder) {
-  if (!folder || !existsSync(folder)) {
-    const words = readFileSync(join(root, 'LICENSE'), 'utf8').split(/\s+/);
-    let state = 1830;
-    const word = () => words[(state = (state * 48271) % 0x7fffffff) % words.length];
-    return [['generated text', [Buffer.from(Array.from({ length: 170_000 }, word).join(' '))]]];
-  }
-  const read = (/** @type {string} */ name) => readFileSync(join(folder, name));
-  const corpus = readdirSync(join(folder, 'canterbury')).filter((name) => name !== 'SHA1SUM');
-  return [
-    ['the novel', [read('texts/rouge-et-noir-one-line.txt')]],
-    ['lambda', [read('genome/lambda_virus.fa')]],
-    ['Canterbury', corpus.map((name) => read(`canterbury/${name}`))],
-  ];
-}
-
-/** The best time of each, in ms. They take turns, so that they meet the same machine. @param {(() => unknown)[]} works */
-function race(works) {
-  const best = works.map(() => Infinity);
-  for (let round = 0; round < ROUNDS; round++) {
-    works.forEach((work, index) => {
-      const start = performance.now();
-      work();
-      best[index] = Math.min(best[index], performance.now() - start);
-    });
-  }
-  return best;
-}
-
 /** Our time and the peer's over some files. @param {Uint8Array[]} files @param {(size: number) => Codec[]} codecsFor */
 function measure(files, codecsFor) {
   const times = { encode: [0, 0], decode: [0, 0] };
@@ -99,11 +65,8 @@ function measure(files, codecsFor) {
   return times;
 }
 
-await build();
-const { compress, decompress } = await import(
-  new URL('../dist/algotexte.mjs', import.meta.url).href
-);
-/** @param {object} options @returns {Codec} */
+const { compress, decompress } = await shippedLibrary();
+/** @param {Parameters<typeof compress>[1]} options @returns {Codec} */
 const ours = (options) => ({ encode: (bytes) => compress(bytes, options), decode: decompress });
 const lzwPeer = weezl();
 /** @type {[string, string, (size: number) => Codec[]][]} */
@@ -112,20 +75,17 @@ const contests = [
   ['LZW at 12 bits', 'weezl', () => [ours({ format: 'lzw', maxBits: 12 }), lzwPeer]],
 ];
 
-console.log('| Work | Input | Ours, MB/s | Peer, MB/s | Ratio |\n|---|---|---|---|---|');
-for (const [work, peer, codecsFor] of contests) {
-  for (const [input, files] of inputs(process.argv[2] ?? process.env.ALGOTEXTE_DATA)) {
+const rows = contests.flatMap(([work, peer, codecsFor]) =>
+  inputs().flatMap(({ name, files }) => {
     const size = files.reduce((sum, { length }) => sum + length, 0);
     const speed = (/** @type {number} */ ms) => (size / ms / 1000).toFixed(0);
-    for (const [direction, [our, their]] of Object.entries(measure(files, codecsFor))) {
-      const cells = [
-        `${work}, ${direction}`,
-        input,
-        speed(our),
-        `${peer} ${speed(their)}`,
-        `${(their / our).toFixed(2)}×`,
-      ];
-      console.log(`| ${cells.join(' | ')} |`);
-    }
-  }
-}
+    return Object.entries(measure(files, codecsFor)).map(([direction, [our, their]]) => [
+      `${work}, ${direction}`,
+      name,
+      speed(our),
+      `${peer} ${speed(their)}`,
+      `${(their / our).toFixed(2)}×`,
+    ]);
+  }),
+);
+printTable(['Work', 'Input', 'Ours, MB/s', 'Peer, MB/s', 'Ratio'], rows);
