@@ -2,7 +2,6 @@
 // JavaScript loops alone on a text that is already in a typed array.
 
 import { chromium } from '@playwright/test';
-import { join } from 'node:path';
 import { chromiumOptions } from '../scripts/lib/install.js';
 import { serve } from '../scripts/lib/serve.js';
 import { root } from '../scripts/lib/shell.js';

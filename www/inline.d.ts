@@ -1,16 +1,12 @@
 // What the bundler inlines. See scripts/lib/bundle.js.
 
-declare module 'inline:wasm' {
-  const bytes: Uint8Array<ArrayBuffer>;
-  export default bytes;
-}
 declare module 'inline:deflated-wasm' {
   const bytes: Uint8Array<ArrayBuffer>;
   export default bytes;
 }
-declare module 'inline:worker' {
-  const source: string;
-  export default source;
+declare module 'inline:engine' {
+  /** A function that needs nothing outside itself, so that its source can be a worker's. */
+  export default function createEngine(): typeof import('./engine/server.js');
 }
 declare module '*.css' {
   const text: string;

@@ -1,29 +1,29 @@
 // Bundles www/ into the scripts of dist/, with the wasm module inlined.
 
+import { zlibAsync } from '@gfx/zopfli';
 import * as esbuild from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { deflateSync } from 'node:zlib';
 import { root } from './shell.js';
 import { WASM } from './wasm.js';
 
 const wasm = () => readFileSync(join(root, WASM));
 
-/** The modules that www/inline.d.ts declares. @type {esbuild.Plugin} */
+/** The modules that the inline.d.ts files declare. @type {esbuild.Plugin} */
 const inline = {
   name: 'inline',
   setup(build) {
     build.onResolve({ filter: /^inline:/ }, ({ path }) => ({ path, namespace: 'inline' }));
     build.onLoad({ filter: /:wasm$/ }, () => ({ contents: wasm(), loader: 'binary' }));
     // Base64 hides repeats from a server's gzip, so the page's copy is compressed beforehand.
-    build.onLoad({ filter: /:deflated-wasm$/ }, () => ({
-      contents: deflateSync(wasm(), { level: 9 }),
+    build.onLoad({ filter: /:deflated-wasm$/ }, async () => ({
+      contents: await zlibAsync(wasm(), { numiterations: 5 }),
       loader: 'binary',
     }));
-    build.onLoad({ filter: /:worker$/ }, async () => ({
-      contents: (await bundle('www/engine/worker.js', 'iife')).code,
-      loader: 'text',
-    }));
+    build.onLoad({ filter: /:engine$/ }, async () => {
+      const { code } = await bundle('www/engine/server.js', 'iife', 'engine');
+      return { contents: `export default function () { ${code}; return engine; }` };
+    });
     build.onLoad({ filter: /\.css$/ }, async ({ path }) => {
       const options = /** @type {const} */ ({ loader: 'css', minify: true });
       const { code } = await esbuild.transform(readFileSync(path), options);
@@ -40,9 +40,10 @@ const inline = {
 /**
  * @param {string} entry
  * @param {'iife' | 'esm'} format
+ * @param {string} [globalName] The variable that receives an `iife`'s exports.
  * @returns {Promise<{ code: string, packages: string[] }>} `packages` are the npm ones inside.
  */
-export async function bundle(entry, format) {
+export async function bundle(entry, format, globalName) {
   const { outputFiles, metafile } = await esbuild.build({
     absWorkingDir: root,
     entryPoints: [entry],
@@ -50,8 +51,9 @@ export async function bundle(entry, format) {
     write: false,
     metafile: true,
     format,
+    globalName,
     target: 'es2022',
-    charset: format === 'esm' ? 'utf8' : 'ascii',
+    charset: 'utf8',
     minify: format === 'iife',
     legalComments: 'none',
     loader: { '.html': 'text', '.py': 'text', '.ml': 'text' },

@@ -19,7 +19,8 @@ export async function writeDist() {
   const { code, packages } = await bundle('www/elements.js', 'iife');
   // As one named function, the script can print itself into a saved page with no fetch.
   const program = `function algotexteProgram(){\n${notices(packages)}${code}}`;
-  writeFileSync(join(dist, 'algotexte.js'), `(${program})();\n`);
+  // The byte-order mark has it read as UTF-8, whatever the page that includes it declares.
+  writeFileSync(join(dist, 'algotexte.js'), `\ufeff(${program})();\n`);
   cpSync(join(root, 'www/pages'), dist, { recursive: true });
   const index = readFileSync(join(dist, 'index.html'), 'utf8');
   writeFileSync(join(dist, 'algotexte.html'), singleFilePage(index, program));

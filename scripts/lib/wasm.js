@@ -19,6 +19,6 @@ export async function buildWasm() {
     ]);
     const features = ['simd', 'bulk-memory', 'nontrapping-float-to-int', 'reference-types'];
     const enabled = [...features, 'multivalue', 'sign-ext'].map((name) => `--enable-${name}`);
-    runTool('wasm-opt', ['-O2', ...enabled, WASM, '-o', WASM]);
+    runTool('wasm-opt', ['-Os', '--strip-producers', ...enabled, WASM, '-o', WASM]);
   });
 }

@@ -45,7 +45,8 @@ impl Searcher {
 
     /// Builds the tables again, to report their steps.
     pub fn watch_preprocessing(&self, report: Report) {
-        Engine::new(&self.text, &self.pattern, &self.options, report).expect("it was built once");
+        let rebuilt = Engine::new(&self.text, &self.pattern, &self.options, report);
+        assert!(rebuilt.is_ok(), "it was built once");
     }
 
     /// Counts from `state` up to position `until` of the text, and adds to `matches`.

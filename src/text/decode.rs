@@ -109,15 +109,17 @@ fn is_control(code: u16) -> bool {
 /// UTF-16 with no mark shows in its high bytes: zero for Latin letters, spaces and line ends, and
 /// below 9 for Greek, Cyrillic, Hebrew and Arabic. No other text has such bytes.
 fn unmarked_utf16(bytes: &[u8]) -> Option<Encoding> {
-    let evidence = |encoding: &Encoding| encoding.units(bytes).filter(|&unit| unit < 0x900).count();
     if !bytes.iter().any(|&byte| byte < 9) {
         return None;
     }
-    let best = [Encoding::Utf16Be, Encoding::Utf16Le].into_iter().max_by_key(evidence)?;
-    let mostly = 4 * evidence(&best) >= bytes.len();
-    let spaced = best.units(bytes).any(|unit| unit == 0x0A || unit == 0x20);
+    let evidence = |encoding: Encoding| {
+        let spaced = encoding.units(bytes).any(|unit| unit == 0x0A || unit == 0x20);
+        (spaced, encoding.units(bytes).filter(|&unit| unit < 0x900).count(), encoding)
+    };
+    let (little, big) = (evidence(Encoding::Utf16Le), evidence(Encoding::Utf16Be));
+    let (spaced, low, best) = if (big.0, big.1) > (little.0, little.1) { big } else { little };
     let clean = !best.units(bytes).any(is_control) && best.read(bytes).is_ok();
-    ((mostly || spaced) && clean).then_some(best)
+    ((spaced || 4 * low >= bytes.len()) && clean).then_some(best)
 }
 
 /// Names the kinds of file that people drop on a search by mistake.

@@ -19,7 +19,8 @@ pub fn data(name: &str) -> Option<Vec<u8>> {
     let bytes = std::fs::read(folder.join(name)).ok();
     if bytes.is_none() {
         // Unlike `eprintln!`, this is not captured when the test passes.
-        writeln!(std::io::stderr(), "skipped: {name} is not in the data folder").unwrap();
+        let notice = format!("skipped: {name} is not in the data folder\n");
+        std::io::stderr().write_all(notice.as_bytes()).unwrap();
     }
     bytes
 }

@@ -1,6 +1,6 @@
 // What the three figures of the comparison share: a row per algorithm, under its name.
 
-import { scaleLinear } from 'd3-scale';
+import { ticks as roundValues } from 'd3-array';
 import { cellText, group, path, text } from '../figures/figure.js';
 import { showSymbol } from '../shared/symbols.js';
 
@@ -54,7 +54,7 @@ export function textAxis(t, { symbols, length }, room) {
  */
 export function ruler(t, most, unit, width) {
   const room = 7 * t.number(most).length;
-  const ticks = scaleLinear([0, most], [0, 1]).ticks(Math.min(6, (most * unit) / (room + 60)));
+  const ticks = roundValues(0, most, Math.min(6, (most * unit) / (room + 60)));
   const marks = ticks.filter((tick) => Number.isInteger(tick) && tick * unit + room / 2 <= width);
   return [
     path(

@@ -2,9 +2,8 @@
 // origin and a sandbox, or on the main thread where a content security policy forbids that.
 
 import deflatedWasm from 'inline:deflated-wasm';
-import workerSource from 'inline:worker';
+import createEngine from 'inline:engine';
 import { inflate } from '../shared/deflate.js';
-import { startServer } from './server.js';
 
 /** @import { Reply, Request } from './protocol.js' */
 /** @typedef {{ send(request: Request): void, stop(): void }} Connection */
@@ -25,7 +24,9 @@ export async function connect(receive) {
 
 /** @param {WebAssembly.Module} module @param {(reply: Reply) => void} receive */
 async function inWorker(module, receive) {
-  const url = URL.createObjectURL(new Blob([workerSource], { type: 'text/javascript' }));
+  const source = `const receive = (${createEngine})().startServer((reply) => postMessage(reply));
+    onmessage = ({ data }) => receive(data);`;
+  const url = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
   const worker = new Worker(url, { name: 'algotexte' });
   await new Promise((resolve, reject) => {
     Object.assign(worker, { onmessage: resolve, onerror: reject });
@@ -45,7 +46,7 @@ async function inWorker(module, receive) {
 /** @param {WebAssembly.Module} module @param {(reply: Reply) => void} receive */
 function onMainThread(module, receive) {
   let running = true;
-  const send = startServer((reply) => running && receive(reply));
+  const send = createEngine().startServer((reply) => running && receive(reply));
   send({ type: 'start', module });
   return { send, stop: () => void (running = false) };
 }

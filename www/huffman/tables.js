@@ -18,12 +18,6 @@ function table(t, name, columns, rows, total) {
   return { caption: t(name) + range, rows: [heading, ...rows] };
 }
 
-/** @param {Translator} t @param {Model} model @param {number} node @returns {Cell} */
-const weightCell = (t, model, node) => ({
-  text: model.weight(t, node),
-  value: model.summary.weights[node],
-});
-
 /** The heaviest symbols first. @param {Translator} t @param {Model} model @returns {Table} */
 export function codeTable(t, model) {
   const { codes } = model.summary;
@@ -31,7 +25,7 @@ export function codeTable(t, model) {
     .slice(0, ROWS)
     .map((leaf) => [
       mono(model.name(leaf)),
-      weightCell(t, model, leaf),
+      model.weight(t, leaf),
       mono(codes[leaf]),
       String(codes[leaf].length),
     ]);
@@ -45,8 +39,8 @@ export function mergeTable(t, model) {
     .slice(0, ROWS)
     .map((trees, merge) => [
       String(merge + 1),
-      ...trees.flatMap((tree) => [mono(model.name(tree)), weightCell(t, model, tree)]),
-      weightCell(t, model, model.leafCount + merge),
+      ...trees.flatMap((tree) => [mono(model.name(tree)), model.weight(t, tree)]),
+      model.weight(t, model.leafCount + merge),
     ]);
   const columns = ['merge', 'left', 'weight', 'right', 'weight', 'sum'];
   return table(t, 'huffman.merges', columns, rows, merges.length);
