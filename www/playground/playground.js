@@ -53,13 +53,16 @@ export class Playground extends LitElement {
       addEventListener(type, (event) => this.#view?.textInput.handleEvent(event));
     }
     new ResizeObserver(() => {
-      if (parent !== self)
-        parent.postMessage({ algotexte: 'height', height: this.offsetHeight }, '*');
+      // In projector mode the view covers the frame, and takes no room of its own.
+      if (parent === self || this.#view?.projector.on) return;
+      const height = Math.ceil(this.getBoundingClientRect().height);
+      if (height > 0) parent.postMessage({ algotexte: 'height', height }, '*');
     }).observe(this);
     this.#load();
   }
 
   async #load() {
+    this.#share.close();
     const { state, fault } = await this.#address.read(this.getAttribute('state') ?? '');
     if (!location.hash || history.state === 'saved') this.#savedText = state.source;
     // A link with a text is somebody's example: this browser's course must not change its counts.
