@@ -1,6 +1,7 @@
 // The files that a figure can become.
 
-import { sceneToLatex, tableToLatex } from './latex.js';
+import { sceneToLatex } from './latex-scene.js';
+import { tableToLatex } from './latex-table.js';
 import { sceneToPng } from './png.js';
 import { sceneToSvg } from './svg.js';
 import { columnWidths, isProse, tableScene } from './table-scene.js';

@@ -28,22 +28,28 @@ const MATHS = {
   '⇥': '\\mapsto',
   '✓': '\\checkmark',
   '✗': '\\times',
+  '↔': '\\leftrightarrow',
+  '◌': '\\circ',
   '₂': '_2',
+  ...Object.fromEntries([...'⁰¹²³⁴⁵⁶⁷⁸⁹'].map((sign, digit) => [sign, `{}^${digit}`])),
   δ: '\\delta',
   σ: '\\sigma',
   ε: '\\varepsilon',
 };
 
 /** What the T1 encoding has, as LaTeX reads UTF-8. */
-const PRINTABLE = /[ -~¡-¬®-ĥĨ-ķĹ-ľŁ-ňŊ-ťŨ-ž‘’“”‹›–—…€]/;
+const PRINTABLE = /[ -~¡-¬®-ĥĨ-ıĴ-ķĹ-ľŁ-ňŊ-ťŨ-ž‘’“”‹›–—…€]/;
 
 /** Whether pdflatex has a glyph for it. @param {string} character */
 export const hasGlyph = (character) =>
   character in COMMANDS || character in MATHS || PRINTABLE.test(character);
 
-/** @param {string} character */
-export const codePointOf = (character) =>
-  Number(character.codePointAt(0)).toString(16).toUpperCase().padStart(4, '0');
+/** The sign for a control character gives the code of that character. @param {string} character */
+export function codePointOf(character) {
+  const code = Number(character.codePointAt(0));
+  const meant = character === '␡' ? 0x7f : /[␀-␟]/.test(character) ? code - 0x2400 : code;
+  return meant.toString(16).toUpperCase().padStart(4, '0');
+}
 
 /** @param {string} character */
 function escape(character) {

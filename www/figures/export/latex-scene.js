@@ -1,32 +1,14 @@
-// A scene as TikZ and a table as a tabular, each in a document that pdflatex compiles as it is.
+// A scene as TikZ.
 
-import { DEFAULT_TEXT_SIZE, cellOf } from '../figure.js';
+import { DEFAULT_TEXT_SIZE } from '../figure.js';
+import { PAGE_HEIGHT, PAGE_WIDTH, wholeDocument } from './latex-document.js';
 import { codePointOf, hasGlyph, latexText } from './latex-text.js';
-import { inkOf } from './paper.js';
-import { columnWidths, isProse } from './table-scene.js';
+import { MARGIN, inkOf } from './paper.js';
 
-/** @import { Colour, Scene, Shape, Table, Text } from '../figure.js' */
+/** @import { Colour, Scene, Shape, Text } from '../figure.js' */
 
-/** The text block of the document, in points, and the points in a unit of a scene. */
-const [PAGE_WIDTH, PAGE_HEIGHT, POINTS] = [480, 690, 0.7];
-const ROWS_ON_A_PAGE = 45;
-
-/** @param {string} title @param {string[]} packages @param {string[]} body */
-const wholeDocument = (title, packages, body) =>
-  [
-    '\\documentclass[a4paper]{article}',
-    '\\usepackage[T1]{fontenc}',
-    `\\usepackage{${['lmodern', 'amssymb', ...packages].join(',')}}`,
-    '\\usepackage[margin=2cm]{geometry}',
-    '\\pagestyle{empty}',
-    '\\setlength{\\parindent}{0pt}',
-    '\\begin{document}',
-    `\\textbf{${latexText(title)}}\\par\\medskip`,
-    '',
-    ...body,
-    '',
-    '\\end{document}\n',
-  ].join('\n');
+/** The points in a unit of a scene, where the page has room. */
+const POINTS = 0.7;
 
 const round = (/** @type {number} */ value) => +value.toFixed(2);
 
@@ -48,7 +30,8 @@ function textNode(
 
 /** @param {Scene} scene @param {string} title */
 export function sceneToLatex(scene, title) {
-  const scale = Math.min(POINTS, PAGE_WIDTH / scene.width, PAGE_HEIGHT / scene.height);
+  const [width, height] = [scene.width + 2 * MARGIN, scene.height + 2 * MARGIN];
+  const scale = Math.min(POINTS, PAGE_WIDTH / width, PAGE_HEIGHT / height);
   /** @type {Set<Colour>} */
   const used = new Set();
   const colour = (/** @type {Colour} */ name) => (used.add(name), `algo${name}`);
@@ -89,7 +72,7 @@ export function sceneToLatex(scene, title) {
       : [];
   }
 
-  const drawing = scene.shapes.flatMap((shape) => write(shape, 0, 0));
+  const drawing = scene.shapes.flatMap((shape) => write(shape, MARGIN, MARGIN));
   return wholeDocument(
     title,
     ['tikz'],
@@ -98,31 +81,9 @@ export function sceneToLatex(scene, title) {
         (name) => `\\definecolor{algo${name}}{HTML}{${inkOf(name).slice(1).toUpperCase()}}`,
       ),
       '\\begin{tikzpicture}[x=1pt,y=1pt,inner sep=0pt,line cap=round,line join=round]',
+      `\\clip (0,0) rectangle (${round(width * scale)},${round(-height * scale)});`,
       ...drawing,
       '\\end{tikzpicture}',
     ],
-  );
-}
-
-/** @param {Table} table @param {string} title */
-export function tableToLatex(table, title) {
-  const lines = table.rows.map((row) => {
-    const cells = row.map(cellOf).map(({ text, mono, lit }) => {
-      const content = mono ? `\\texttt{${latexText(text)}}` : latexText(text);
-      return lit ? `\\fbox{${content}}` : content;
-    });
-    return `${cells.join(' & ')} \\\\ \\hline`;
-  });
-  const widths = columnWidths(table);
-  const columns = widths.map((width) => (isProse(width) ? 'p{11cm}' : 'c')).join('|');
-  const flows = lines.length > ROWS_ON_A_PAGE || widths.some(isProse);
-  const environment = flows ? 'longtable' : 'tabular';
-  const body = [`\\begin{${environment}}{|${columns}|} \\hline`, ...lines, `\\end{${environment}}`];
-  if (flows) return wholeDocument(title, ['longtable'], body);
-  const isWide = widths.reduce((sum, width) => sum + width) * POINTS > PAGE_WIDTH;
-  return wholeDocument(
-    title,
-    ['graphicx'],
-    isWide ? ['\\resizebox{\\linewidth}{!}{%', ...body, '}'] : body,
   );
 }
