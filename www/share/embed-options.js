@@ -2,7 +2,7 @@
 
 import { html, nothing } from 'lit';
 import { valueOf } from '../shared/fields.js';
-import { words } from '../shared/settings.js';
+import { wholeNumber, words } from '../shared/settings.js';
 import { SteppedView } from '../shared/stepped-view.js';
 
 /** @typedef {import('../shared/settings.js').Settings} Settings */
@@ -49,4 +49,19 @@ export function renderEmbedOptions(t, view, chosen, change) {
         : nothing
     }
   </div>`;
+}
+
+/**
+ * Why the chosen steps cannot be shown, if they cannot.
+ * @param {import('../shared/translate.js').Translator} t
+ * @param {import('../shared/view.js').View<any>} view
+ * @param {Settings} chosen
+ */
+export function renderRangeProblem(t, view, chosen) {
+  if (!(view instanceof SteppedView) || !view.hasResult) return undefined;
+  const { length } = view;
+  const first = wholeNumber(chosen['min-step'] ?? '0') ?? NaN;
+  const last = wholeNumber(chosen['max-step'] ?? String(length)) ?? NaN;
+  if (first <= last && last <= length) return undefined;
+  return html`<p class="problem" role="alert">${t('embed.bad-range', { length })}</p>`;
 }

@@ -1,5 +1,6 @@
 // A state as the part of an address after "#": `search?pattern=grigou&text=…&step=12`.
 // A long text goes as `z`, and a file's bytes as `bytes`: zlib, then base64url.
+// A link made for sharing starts with `v=1` and ends with `end`, so that a cut one is known.
 
 import { createSource } from '../engine/bridge.js';
 import { deflate, inflate } from '../shared/deflate.js';
@@ -14,7 +15,10 @@ const PLAIN_LENGTH = 300;
 
 /** @param {Uint8Array} bytes */
 function toBase64Url(bytes) {
-  const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+  // In pieces: a saved page may hold megabytes, and a call takes only so many arguments.
+  let binary = '';
+  for (let start = 0; start < bytes.length; start += 8192)
+    binary += Reflect.apply(String.fromCharCode, null, bytes.subarray(start, start + 8192));
   return btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
@@ -60,8 +64,24 @@ export async function writeLink({ view, settings, source }, room = LINK_LENGTH) 
   const text = await packText(source, room);
   const hash = text && start + new URLSearchParams([text]);
   return hash && hash.length <= room
-    ? { hash, whole: true }
+    ? { hash: escapeLastSign(hash), whole: true }
     : { hash: `${start}omitted=`, whole: false };
+}
+
+/** A mail program takes a last dot or dash for the sentence's own. @param {string} hash */
+const escapeLastSign = (hash) =>
+  hash.replace(/[*._-]$/, (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`);
+
+/**
+ * A whole address to hand out. Nothing, if the text does not fit.
+ * @param {State} state
+ */
+export async function linkToShare(state) {
+  const page = location.href.split('#')[0];
+  const settings = { v: '1', ...state.settings };
+  const { hash, whole } = await writeLink({ ...state, settings });
+  const link = `${page}#${hash}&end`;
+  return whole && link.length <= LINK_LENGTH ? link : undefined;
 }
 
 /**
@@ -72,9 +92,11 @@ export async function writeLink({ view, settings, source }, room = LINK_LENGTH) 
  */
 export async function readLink(hash, views) {
   const [, name, query] = /** @type {string[]} */ (hash.match(/^#?([^?]*)\??(.*)$/s));
-  const { text, z, bytes, omitted, ...settings } = Object.fromEntries(new URLSearchParams(query));
+  const parameters = Object.fromEntries(new URLSearchParams(query));
+  const { v, end, text, z, bytes, omitted, ...settings } = parameters;
   /** @type {State} */
   const state = { view: views.includes(name) ? name : views[0], settings };
+  if (v !== undefined && end === undefined) return { state, fault: 'damaged' };
   try {
     // URLSearchParams would put U+FFFD in place of a cut escape, and say nothing.
     decodeURIComponent(query);
