@@ -1,0 +1,95 @@
+// Figures as SVG, PNG, Markdown and text. tests/interop/latex.spec.js compiles the LaTeX.
+
+import MarkdownIt from 'markdown-it';
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { PNG } from 'pngjs';
+import { expect } from './fixtures.js';
+import { AWKWARD, AWKWARD_VIEWS, LECROQ, exportAll, noise, published } from './sharing.js';
+import { settingsOf, share, test } from './sharing.js';
+
+const markdown = new MarkdownIt({ html: true });
+
+/** The contents of the exported files, by name. */
+async function exported(page, formats) {
+  const paths = await exportAll(page, test.info().outputPath(), formats);
+  return Object.fromEntries(paths.map((path) => [basename(path), readFileSync(path)]));
+}
+
+/** The names of a document's elements, and the texts of those that `selector` picks. */
+const parse = (page, source, type, selector) =>
+  page.evaluate(
+    ([source, type, selector]) => {
+      const parsed = new DOMParser().parseFromString(source, type);
+      const all = (query) => [...parsed.querySelectorAll(query)];
+      const tags = [...new Set(all('*').map((node) => node.localName))];
+      return { tags, texts: all(selector).map((node) => node.textContent) };
+    },
+    [source, type, selector],
+  );
+
+const parseSvg = (page, file) => parse(page, String(file), 'image/svg+xml', 'text');
+const parseMarkdown = (page, file) =>
+  parse(page, markdown.render(String(file)), 'text/html', 'th,td');
+
+const SVG_TAGS = 'svg title g rect circle path text'.split(' ');
+const TABLE_TAGS = 'html head body p strong table thead tbody tr th td'.split(' ');
+const squeeze = (text) => text.replace(/\s+/g, '');
+
+for (const [view, settings] of Object.entries(AWKWARD_VIEWS)) {
+  test(`${view}: every export opens, and awkward signs stay text`, async ({ page, open }) => {
+    await open(view, settings);
+    const files = await exported(page, /SVG|PNG|Markdown|Text/);
+    const seen = { svg: '', md: '' };
+    for (const [name, file] of Object.entries(files)) {
+      if (name.endsWith('.svg')) {
+        const { tags, texts } = await parseSvg(page, file);
+        expect(SVG_TAGS, name).toEqual(expect.arrayContaining(tags));
+        seen.svg += texts.join('');
+      } else if (name.endsWith('.png')) {
+        const hasInk = PNG.sync.read(file).data.some((level) => level < 128);
+        expect(hasInk, name).toBe(true);
+      } else if (name.endsWith('.md')) {
+        const { tags, texts } = await parseMarkdown(page, file);
+        expect(TABLE_TAGS, name).toEqual(expect.arrayContaining(tags));
+        // The text file escapes nothing: Markdown must give back the same cells.
+        const [, , heading, , ...rows] = String(files[name.replace(/md$/, 'txt')]).split('\n');
+        expect(squeeze(texts.join('')), name).toBe(squeeze(heading + rows.join('')));
+        seen.md += texts.join('');
+      }
+    }
+    // These figures show counts alone.
+    const signs = view === 'experiment' ? ['Horspool'] : [...AWKWARD].slice(14);
+    for (const sign of signs) {
+      expect(seen.svg).toContain(sign);
+      if (!['compare', 'hash'].includes(view)) expect(seen.md).toContain(sign);
+    }
+  });
+}
+
+test('the trace ends on the published count', async ({ page, open }) => {
+  await open('search', settingsOf(LECROQ));
+  const { texts } = await parseMarkdown(page, (await exported(page, 'Markdown'))['trace.md']);
+  expect(texts.at(-2)).toBe(String(LECROQ.expected.comparisons));
+});
+
+test('the table of codes is the published one', async ({ page, open }) => {
+  const { text, options, expected } = published('bac-2025-huffman');
+  await open('huffman', { text, ...options, step: 'end' });
+  const table = String((await exported(page, 'Text'))['huffman-codes.txt']);
+  for (const [symbol, code] of Object.entries(expected.codes))
+    expect(table).toMatch(new RegExp(`^${symbol} .* ${code}( |$)`, 'm'));
+});
+
+test('a figure that would be huge states its range', async ({ page, open }) => {
+  await open('search', { text: noise(3000), pattern: 'abc', algorithm: 'naive', step: '1000' });
+  const titles = (await share(page, 'Figures')).locator('.figure p');
+  await expect(titles.first()).toContainText(/\d+ to \d+/);
+  await expect(titles.last()).toContainText(/1,000 to 1,199/);
+});
+
+test('a dark page still exports on white', async ({ page, open }) => {
+  await open('search', { theme: 'dark' });
+  const { data } = PNG.sync.read((await exported(page, 'PNG'))['staircase.png']);
+  expect([...data.subarray(0, 4)]).toEqual([255, 255, 255, 255]);
+});

@@ -1,0 +1,101 @@
+// What the tests of links, embeds and exports share.
+
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { serve } from '../../scripts/lib/serve.js';
+import { root } from '../../scripts/lib/shell.js';
+import { expect, test as base } from './fixtures.js';
+
+const answers = JSON.parse(readFileSync(join(root, 'tests/fixtures/published.json'), 'utf8'));
+export const published = (id) => answers.find((answer) => answer.id === id);
+export const LECROQ = published('lecroq-bm');
+
+/** A published search as the settings of a link or of an element. */
+export const settingsOf = ({ text, pattern, options }) => ({ text, pattern, ...options });
+
+export function tagOf(answer, more = '') {
+  const attributes = Object.entries(settingsOf(answer)).map(([name, v]) => `${name}="${v}"`);
+  return `<algo-search ${attributes.join(' ')} ${more}></algo-search>`;
+}
+
+/** Signs that HTML, LaTeX, Markdown or a spreadsheet would act on. */
+export const AWKWARD = '</script><b>"\'&%_#\\{}$^~|=1+1é😀';
+
+/** Settings that put those signs in every figure that each view has. */
+export const AWKWARD_VIEWS = {
+  search: { text: `${AWKWARD} ab`, pattern: AWKWARD, algorithm: 'boyer-moore', step: 'end' },
+  compare: { text: `${AWKWARD} ab`, pattern: AWKWARD.slice(14) },
+  hash: { text: AWKWARD, pattern: AWKWARD.slice(14), modulus: '3', step: 'end' },
+  huffman: { text: AWKWARD, step: 'end' },
+  lzw: { text: AWKWARD.repeat(2), alphabet: 'used', step: 'end' },
+  experiment: { text: AWKWARD.repeat(40), source: 'text', 'text-length': '1000' },
+};
+
+export const STRICT_POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
+
+/** Letters that hardly compress, the same at each run. */
+export function noise(length) {
+  let state = 1;
+  const letter = () => 97 + ((state = (state * 48271) % 2147483647) % 26);
+  return Buffer.from(Array.from({ length }, letter)).toString();
+}
+
+export const test = base.extend({
+  /** Serves files from an origin of their own, and gives its address. */
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern
+  host: async ({}, use, { outputDir }) => {
+    const servers = [];
+    await use(async (files, headers) => {
+      const folder = join(outputDir, `host-${servers.length}`);
+      mkdirSync(folder, { recursive: true });
+      for (const [name, content] of Object.entries(files))
+        writeFileSync(join(folder, name), content);
+      servers.push(await serve(folder, { headers }));
+      return servers.at(-1).url;
+    });
+    for (const server of servers) server.close();
+  },
+});
+
+export const coursePage = (body) =>
+  `<!doctype html><html lang="en"><meta charset="utf-8"><title>Course</title><body>${body}`;
+
+/** Opens the Share dialog on a section. */
+export async function share(page, section) {
+  await page.getByRole('button', { name: /^(Share|Partager)$/ }).click();
+  const dialog = page.getByRole('dialog');
+  await dialog.getByText(section, { exact: true }).first().click();
+  return dialog;
+}
+
+export async function snippets(page) {
+  const dialog = await share(page, 'Embed');
+  const [iframe, element] = ['#iframe', '#element'].map((id) => dialog.locator(id).inputValue());
+  return { iframe: await iframe, element: await element };
+}
+
+/** Clicks a button, and saves in `folder` the file that it downloads. */
+export async function downloaded(button, folder) {
+  const [download] = await Promise.all([button.page().waitForEvent('download'), button.click()]);
+  const path = join(folder, download.suggestedFilename());
+  await download.saveAs(path);
+  return path;
+}
+
+/** Downloads the view's figures in each format whose button matches, and gives their paths. */
+export async function exportAll(page, folder, formats = /./) {
+  const dialog = await share(page, 'Figures');
+  const buttons = dialog.locator('.figure').getByRole('button', { name: formats });
+  await buttons.first().waitFor();
+  const paths = [];
+  for (const button of await buttons.all()) {
+    // Chromium drops the downloads that follow ten in one second.
+    await page.waitForTimeout(110);
+    paths.push(await downloaded(button, folder));
+  }
+  expect(new Set(paths).size, 'each file has a name of its own').toBe(paths.length);
+  return paths;
+}
+
+export const stepShown = (scope, step) =>
+  expect(scope.locator('[aria-busy=false] .stage')).toHaveAttribute('data-step', String(step));

@@ -1,0 +1,120 @@
+// The npm package and the crate, installed outside the checkout.
+
+import { build } from 'esbuild';
+import { spawnSync } from 'node:child_process';
+import * as fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, relative } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { root, which } from '../../scripts/lib/shell.js';
+import { expect, test, total } from '../browser/fixtures.js';
+import { LECROQ, tagOf } from '../browser/sharing.js';
+
+const NOT_SOURCES = ['.git', 'build', 'dist', 'node_modules', 'target', 'test-results'];
+const { text, pattern, options, expected } = LECROQ;
+
+let scratch;
+test.beforeEach(() => (scratch = fs.mkdtempSync(join(tmpdir(), 'algotexte-'))));
+test.afterEach(() => fs.rmSync(scratch, { recursive: true, force: true }));
+
+/** Runs a program as from a user's shell, without what `npm run` adds to the environment. */
+function run(cwd, program, args, changes) {
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^npm_(command|lifecycle|package|config_local_prefix)/.test(name),
+  );
+  const env = { ...Object.fromEntries(inherited), ...changes };
+  const { status, stdout, stderr } = spawnSync(program, args, { cwd, env, encoding: 'utf8' });
+  expect(status, `${program} ${args.join(' ')}\n${stdout}${stderr}`).toBe(0);
+  return stdout;
+}
+
+function project(files) {
+  const folder = join(scratch, 'course');
+  fs.mkdirSync(folder);
+  for (const [name, content] of Object.entries(files))
+    fs.writeFileSync(join(folder, name), content);
+  return folder;
+}
+
+/** The URL of a repository that holds the sources as they are now, committed or not. */
+function repository() {
+  const folder = join(scratch, 'repository');
+  const filter = (path) => !NOT_SOURCES.includes(relative(root, path));
+  fs.cpSync(root, folder, { recursive: true, filter });
+  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid'];
+  for (const command of [['init'], ['add', '.'], ['commit', '--no-gpg-sign', '-m', 'Sources']])
+    run(folder, 'git', [...identity, ...command]);
+  return pathToFileURL(folder).href;
+}
+
+const consumer = () =>
+  project({
+    'package.json': '{ "private": true, "type": "module" }',
+    'count.js': `import { search } from 'algotexte';
+      console.log(search('${text}', '${pattern}', ${JSON.stringify(options)}).comparisons);`,
+    'typed.ts': `import 'algotexte/elements';
+      import { huffman, lzw, search, searchWithTrace, type Step } from 'algotexte';
+      export const count: number = search('abc', 'b', { algorithm: 'kmp' }).comparisons;
+      export const steps: Step[] = searchWithTrace('abc', 'b').steps(0, 2);
+      export const code: string = huffman({ a: 1, b: 2 }).codes[0].code;
+      export const codes: number[] = lzw('abc').codes;
+      // @ts-expect-error: no such algorithm
+      search('abc', 'b', { algorithm: 'quick' });
+      // @ts-expect-error: a count is not a string
+      export const wrong: string = search('abc', 'b').comparisons;`,
+    'page.js': "import 'algotexte/elements';",
+    'index.html': `<!doctype html><script defer src="bundle.js"></script>${tagOf(LECROQ)}`,
+  });
+
+async function expectToWork(folder, page, env) {
+  expect(run(folder, 'node', ['count.js'], { ...env, FORCE_COLOR: '0' })).toBe(
+    `${expected.comparisons}\n`,
+  );
+  const tsc = join(root, 'node_modules/.bin/tsc');
+  for (const module of ['nodenext', 'preserve'])
+    run(folder, tsc, ['--strict', '--noEmit', '--lib', 'es2022', '--module', module, 'typed.ts']);
+  const bundling = { entryPoints: ['page.js'], outfile: 'bundle.js', bundle: true, minify: true };
+  await build({ absWorkingDir: folder, ...bundling });
+  await page.goto(pathToFileURL(join(folder, 'index.html')).href);
+  await expect(total(page, 'comparisons')).toHaveText(String(expected.comparisons));
+}
+
+const INSTALL = ['install', '--no-audit', '--no-fund'];
+
+test('the tarball installs with no Rust, and is typed', async ({ page }) => {
+  run(root, 'npm', ['pack', '--pack-destination', scratch]);
+  const tarball = join(scratch, fs.readdirSync(scratch)[0]);
+  const bin = join(scratch, 'bin');
+  fs.mkdirSync(bin);
+  for (const name of ['node', 'npm', 'sh']) fs.symlinkSync(which(name), join(bin, name));
+  const folder = consumer();
+  run(folder, 'npm', [...INSTALL, tarball], { PATH: bin });
+  await expectToWork(folder, page, { PATH: bin });
+});
+
+test('a git URL builds the package as it installs', async ({ page }) => {
+  const folder = consumer();
+  run(folder, 'npm', [...INSTALL, `git+${repository()}`]);
+  await expectToWork(folder, page);
+});
+
+test('the crate is a git dependency', () => {
+  const folder = project({
+    'Cargo.toml': `[package]
+      name = "course"
+      edition = "2024"
+      [[bin]]
+      name = "course"
+      path = "main.rs"
+      [dependencies]
+      algotexte = { git = "${repository()}" }`,
+    'main.rs': `use algotexte::{Algorithm, SearchOptions, Text, Unit, search};
+      fn main() -> algotexte::Result<()> {
+          let options = SearchOptions::new(Algorithm::BoyerMoore);
+          let result = search(&Text::new("${text}", Unit::Char)?, "${pattern}", &options)?;
+          println!("{}", result.cost.comparisons);
+          Ok(())
+      }`,
+  });
+  expect(run(folder, 'cargo', ['run', '--quiet'])).toBe(`${expected.comparisons}\n`);
+});
