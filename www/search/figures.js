@@ -14,14 +14,17 @@ async function staircase(view) {
   const { t, summary } = view;
   const { textLength: n, pattern } = summary;
   const columns = Math.min(COLUMNS, Math.max(n, pattern.length));
-  const frame = await view.ask('frame', [view.step, Math.max(ROWS, columns), columns]);
+  // Before the first window there is no staircase yet, and the figure is the finished one.
+  const { comparisons, entries } = summary.cost.preprocessing;
+  const step = view.step > comparisons + entries ? view.step : summary.length;
+  const frame = await view.ask('frame', [step, Math.max(ROWS, columns), columns]);
   const grid = { ...gridFor(summary, 1e6, 0), cell: CELL, columns, rows: ROWS };
   const scene = searchScene(t, summary, frame, grid);
   const isPart = n > columns || (summary.cost.windows > 0 && frame.counts.windows >= ROWS);
   const range = { first: scene.first, last: Math.min(n, scene.first + columns) - 1, rows: ROWS };
   return {
     name: 'staircase',
-    title: t(isPart ? 'figure.staircase.part' : 'figure.staircase', { ...range, step: view.step }),
+    title: t(isPart ? 'figure.staircase.part' : 'figure.staircase', { ...range, step }),
     scene,
   };
 }
