@@ -36,6 +36,7 @@ export function renderEmbedOptions(t, view, chosen, change) {
     </label>`;
   const autoplay = () => change({ autoplay: chosen.autoplay ? undefined : 'true' });
   return html`<div class="embed-options">
+    <span class="flag">${t('embed.show')}</span>
     ${part('inputs')}
     ${
       view instanceof SteppedView

@@ -1,5 +1,6 @@
 // The files that a figure can become.
 
+import { withCaption } from './caption.js';
 import { sceneToLatex } from './latex-scene.js';
 import { tableToLatex } from './latex-table.js';
 import { sceneToPng } from './png.js';
@@ -19,8 +20,8 @@ export function formatsOf({ title, scene, table }) {
   const picture =
     scene ?? (table && !columnWidths(table).some(isProse) ? tableScene(table) : undefined);
   if (picture) {
-    formats.svg = () => file(sceneToSvg(picture, title), 'image/svg+xml');
-    formats.png = () => sceneToPng(picture);
+    formats.svg = () => file(sceneToSvg(withCaption(picture, title), title), 'image/svg+xml');
+    formats.png = () => sceneToPng(withCaption(picture, title));
   }
   if (table) {
     formats.tex = () => file(tableToLatex(table, title), 'text/x-tex');

@@ -44,15 +44,20 @@ function bandsOf(widths, headings) {
   return bands;
 }
 
+/** A long table's columns are given their width, or it would take two runs to align them. @param {number} width @param {boolean} flows */
+function columnType(width, flows) {
+  if (width > PROSE) return `>{\\raggedright\\arraybackslash}p{${PROSE - PADDING}pt}`;
+  return flows ? `w{c}{${Math.round(width - PADDING)}pt}` : 'c';
+}
+
 /** @param {Table} table @param {string} title */
 export function tableToLatex({ rows, rowHeadings }, title) {
   const widths = rows[0].map((_, c) =>
     rows.reduce((most, row) => Math.max(most, widthOf(row[c] ?? '')), 0),
   );
   const flows = rows.length > ROWS_ON_A_PAGE || widths.some((width) => width > PROSE);
-  const wrapping = `>{\\raggedright\\arraybackslash}p{${PROSE - PADDING}pt}`;
   const body = bandsOf(widths, rowHeadings ? [0] : []).flatMap((band) => {
-    const columns = `{|${band.map((c) => (widths[c] > PROSE ? wrapping : 'c')).join('|')}|}`;
+    const columns = `{|${band.map((c) => columnType(widths[c], flows)).join('|')}|}`;
     const [heading, ...lines] = rows.map(
       (row) => `${band.map((c) => write(row[c] ?? '')).join(' & ')} \\\\ \\hline`,
     );
