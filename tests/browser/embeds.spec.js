@@ -18,7 +18,7 @@ test('both snippets work as they are pasted', async ({ page, open, host }) => {
   const { iframe, element } = await snippets(page);
   await page.goto(await host({ 'index.html': coursePage(element + iframe) }));
   for (const scope of [page, page.frameLocator('iframe')]) {
-    await scope.locator('algo-search').scrollIntoViewIfNeeded();
+    await page.locator(scope === page ? 'algo-search' : 'iframe').scrollIntoViewIfNeeded();
     await stepShown(scope, 3);
     await expect(scope.locator('#text')).toHaveValue(text);
     await expect(scope.locator('#pattern')).toHaveValue(AWKWARD);

@@ -58,8 +58,8 @@ for (const [view, settings] of Object.entries(AWKWARD_VIEWS)) {
         seen.md += texts.join('');
       }
     }
-    // These figures show counts alone.
-    const signs = view === 'experiment' ? ['Horspool'] : [...AWKWARD].slice(14);
+    // An experiment's figures show counts alone.
+    const signs = view === 'experiment' ? ['KMP'] : [...AWKWARD].slice(14);
     for (const sign of signs) {
       expect(seen.svg).toContain(sign);
       if (!['compare', 'hash'].includes(view)) expect(seen.md).toContain(sign);
@@ -86,6 +86,16 @@ test('a figure that would be huge states its range', async ({ page, open }) => {
   const titles = (await share(page, 'Figures')).locator('.figure p');
   await expect(titles.first()).toContainText(/\d+ to \d+/);
   await expect(titles.last()).toContainText(/1,000 to 1,199/);
+  const title = (await titles.first().textContent()).trim();
+  await page.keyboard.press('Escape');
+  const { texts } = await parseSvg(page, (await exported(page, 'SVG'))['staircase.svg']);
+  expect(texts.join(' ')).toContain(title);
+});
+
+test('before the first window, the staircase is the finished one', async ({ page, open }) => {
+  await open('search', settingsOf(LECROQ));
+  const { texts } = await parseSvg(page, (await exported(page, 'SVG'))['staircase.svg']);
+  expect(texts).toContain('✓');
 });
 
 test('a dark page still exports on white', async ({ page, open }) => {

@@ -20,7 +20,7 @@ async function saveAndOpen(page, name) {
 }
 
 function expectNotices(html) {
-  for (const notice of ['lit-html - Copyright', 'd3-hierarchy - Copyright', 'memchr', 'uqr'])
+  for (const notice of ['lit-html - Copyright', 'memchr', 'uqr'])
     expect(html.includes(notice), notice).toBe(true);
   expect(html.includes('Permission is hereby granted')).toBe(true);
 }
@@ -45,7 +45,7 @@ test('the single file runs from the disk, and asks for nothing else', async ({ p
 });
 
 test('a saved page holds a million characters, and saves itself again', async ({ page, open }) => {
-  const text = `${noise(999_000)}${' Rênal 😀 '.repeat(100)}`;
+  const text = `${noise(999_100)}${' Rênal 😀 '.repeat(100)}`;
   await open('search', { pattern: 'Rênal', algorithm: 'naive' });
   await openFile(page, 'novel.txt', Buffer.from(text));
   await expect(total(page, 'matches')).toHaveText('100');

@@ -56,7 +56,7 @@ extra_javascript: [algotexte.js]`,
   try {
     await page.goto(server.url);
     for (const scope of [page, page.frameLocator('iframe')]) {
-      await scope.locator('algo-search').scrollIntoViewIfNeeded();
+      await page.locator(scope === page ? 'algo-search' : 'iframe').scrollIntoViewIfNeeded();
       await expect(scope.locator('#text')).toHaveValue(text);
       await expect(total(scope, 'matches')).toHaveText('1');
     }
@@ -103,6 +103,17 @@ test('a script from a second origin', async ({ page, site, host }) => {
   await page.goto(await host({ 'index.html': coursePage(body) }));
   await expectWorking(page);
   expect(page.workers()).toHaveLength(1);
+});
+
+test('a page in an older encoding', async ({ page, host }) => {
+  const body = `<script src="algotexte.js"></script>${tagOf(LECROQ, 'lang="fr"')}`;
+  const files = { 'index.html': body, 'algotexte.js': built('algotexte.js') };
+  const url = await host(files);
+  await page.route(url, (route) =>
+    route.fulfill({ body, contentType: 'text/html;charset=latin1' }),
+  );
+  await page.goto(url);
+  await expect(page.getByRole('button', { name: 'À vous' })).toBeVisible();
 });
 
 test('a sandboxed iframe', async ({ page, open, host }) => {

@@ -33,7 +33,7 @@ for (const [view, settings] of Object.entries(AWKWARD_VIEWS)) {
     await open(view, { ...settings, lang: 'fr' });
     const printed = Object.values(await compileAll(page)).join('');
     // An experiment's figures show counts alone.
-    const signs = view === 'experiment' ? ['Horspool'] : [...'%_#\\{}$^~|=é', '1F600'];
+    const signs = view === 'experiment' ? ['KMP'] : [...'%_#\\{}$^~|=é', '1F600'];
     for (const sign of signs) expect(printed).toContain(sign);
   });
 }
