@@ -3,7 +3,7 @@
 use super::{LETTERS, Sheet, some_of, word};
 use crate::{
     Algorithm, BadCharacter, Digits, Reason, Result, SearchOptions, Step, Stop, Text, Trace,
-    experiment::random::Random, search,
+    experiment::random::Random,
 };
 use serde::Serialize;
 
@@ -63,9 +63,10 @@ fn draw(random: &mut Random, options: &SearchOptions, m: usize, n: usize) -> (St
             _ => t.push(random.pick(&symbols)),
         }
     }
-    t.truncate(n);
-    let place = n - m - random.below(4);
-    t.replace_range(place..place + m, &x);
+    let after = random.below(4);
+    t.truncate(n - m - after);
+    t += &x;
+    t += &word(random, &symbols, after);
     (x, t)
 }
 
@@ -104,7 +105,8 @@ fn is_instructive(x: &str, t: &Text, options: &SearchOptions, rows: usize) -> Re
         Algorithm::MorrisPratt => keeps_a_border,
         Algorithm::Kmp => {
             let plain = SearchOptions { algorithm: Algorithm::MorrisPratt, ..*options };
-            keeps_a_border && trace.cost().comparisons < search(t, x, &plain)?.cost.comparisons
+            keeps_a_border
+                && trace.cost().comparisons < Trace::new(t, x, &plain)?.cost().comparisons
         }
         Algorithm::Automaton => some_step(
             &|step| matches!(step, Step::Transition { from, to: to @ 2.., .. } if to <= from),
