@@ -91,7 +91,8 @@ proptest! {
                 };
                 let state = |read: usize| (0..=m).rfind(|&k| t[..read].ends_with(&x[..k]));
                 let fires = match algorithm {
-                    Algorithm::Naive => some(&|miss| miss.j == m - 1),
+                    Algorithm::Naive => (0..=t.len() - m)
+                        .any(|i| t[i..].starts_with(&x[..m - 1]) && !t[i..].starts_with(x)),
                     Algorithm::MorrisPratt => some(&|miss| miss.shift < miss.j),
                     Algorithm::Kmp => {
                         cost(algorithm).comparisons < cost(Algorithm::MorrisPratt).comparisons
