@@ -8,6 +8,6 @@ import { run } from './lib/shell.js';
 await build();
 await installChromium();
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}\n`);
-for (const name of ['search', 'paste', 'compression']) {
+for (const name of ['search', 'paste', 'compression', 'scaling']) {
   run(process.execPath, [`benches/${name}.js`, ...process.argv.slice(2)], { stdio: 'inherit' });
 }

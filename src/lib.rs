@@ -1,4 +1,19 @@
 //! String search and lossless compression, counted and traced as in class.
+//!
+//! Load a [`Text`] once. [`search()`] finds a pattern and counts the work, and a [`Trace`] gives any
+//! step of it. [`huffman()`] and [`lzw()`] code a text as a course does; [`compress`] and
+//! [`decompress`] work on files.
+//!
+//! ```
+//! use algotexte::{Algorithm, SearchOptions, Text, search};
+//!
+//! let text = Text::chars("aabbbababacaabbaba")?;
+//! for (algorithm, comparisons) in [(Algorithm::Naive, 22), (Algorithm::Horspool, 12)] {
+//!     let result = search(&text, "aababab", &SearchOptions::new(algorithm))?;
+//!     assert_eq!(result.cost.comparisons, comparisons);
+//! }
+//! # Ok::<(), algotexte::Error>(())
+//! ```
 
 // What only the page uses is private, so it looks unused until the bindings are compiled in.
 #![cfg_attr(not(feature = "wasm"), allow(dead_code, unused_imports))]
