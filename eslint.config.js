@@ -4,7 +4,14 @@ import globals from 'globals';
 export default [
   { ignores: ['build', 'dist', '**/target', 'test-results'] },
   js.configs.recommended,
-  { rules: { eqeqeq: 'error', 'prefer-const': 'error', 'no-var': 'error' } },
+  {
+    rules: {
+      eqeqeq: 'error',
+      'prefer-const': 'error',
+      'no-var': 'error',
+      'no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+    },
+  },
   {
     files: ['www/**'],
     languageOptions: { globals: { ...globals.browser, algotexteProgram: false } },

@@ -27,7 +27,9 @@ export function gridFor({ textLength, pattern, cost }, width, height) {
       : Math.min(whole, LARGEST_CELL);
   let rows = 2;
   while (rows <= cost.windows && staircaseHeight(cell, rows + 1) <= height) rows++;
-  return { cell, columns: Math.floor(room / cell), rows };
+  // After a short text, room for what is written beside a row.
+  const needed = Math.max(textLength, pattern.length) + (cost.hashHits === undefined ? 1 : 4);
+  return { cell, columns: Math.min(needed, Math.floor(room / cell)), rows };
 }
 
 /**
@@ -99,11 +101,12 @@ function patternUnderText(t, summary, frame, grid) {
   /** @type {[number, number]} */
   const wanted = [Math.min(window, focus ?? window), window + pattern.length];
   const isAutomaton = options.algorithm === 'automaton';
+  const first = firstColumn(grid.columns, textLength, wanted, focus ?? window);
   return {
     label: t('picture.staircase', { i: window }),
-    first: firstColumn(grid.columns, textLength, wanted, focus ?? window),
+    first,
     symbolAt: (/** @type {number} */ position) => frame.symbols[position - frame.start],
-    rows,
+    rows: rows.filter((row) => row.window + pattern.length > first),
     focus,
     fromLeft: options.algorithm === 'kmp' || options.algorithm === 'morris-pratt',
     tally: isAutomaton ? undefined : t('picture.tally'),
