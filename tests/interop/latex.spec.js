@@ -35,6 +35,7 @@ for (const [view, settings] of Object.entries(AWKWARD_VIEWS)) {
     // An experiment's figures show counts alone.
     const signs = view === 'experiment' ? ['KMP'] : [...'%_#\\{}$^~|=é', '1F600'];
     for (const sign of signs) expect(printed).toContain(sign);
+    expect(printed, 'our own wording has all its glyphs').not.toMatch(/⟨U\+(?!1F600)/);
   });
 }
 
