@@ -24,6 +24,7 @@ pub(crate) struct Point {
     /// One for each algorithm, or none if there is an obstacle.
     pub measures: Vec<Measures>,
     /// The microseconds that the memchr library takes for the same search.
+    #[cfg_attr(feature = "wasm", tsify(type = "Statistics | undefined"))]
     pub reference: Option<Summary>,
 }
 
@@ -31,9 +32,12 @@ pub(crate) struct Point {
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Measures {
+    #[cfg_attr(feature = "wasm", tsify(type = "Statistics"))]
     pub comparisons: Summary,
     /// Rabin-Karp's hashes or the automaton's transitions.
+    #[cfg_attr(feature = "wasm", tsify(type = "Statistics"))]
     pub updates: Summary,
+    #[cfg_attr(feature = "wasm", tsify(type = "Statistics"))]
     pub microseconds: Summary,
 }
 

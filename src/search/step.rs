@@ -14,7 +14,12 @@ pub enum Step {
     /// While building a table, `x[left]` is tested against `x[right]`.
     PatternCompare { left: usize, right: usize, equal: bool },
     /// `value` is written in `table`, for position `index` or for the symbol `x[index]`.
-    Entry { table: Table, index: usize, value: i64 },
+    Entry {
+        #[cfg_attr(feature = "wasm", tsify(type = "TableName"))]
+        table: Table,
+        index: usize,
+        value: i64,
+    },
     /// The automaton gains an edge from state `from` to state `to`, labelled `x[to - 1]`.
     Edge { from: usize, to: usize },
 

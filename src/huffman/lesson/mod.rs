@@ -44,6 +44,7 @@ pub(crate) enum Stage {
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct HuffmanSummary {
     /// Each stage that has steps, with its first step and their number.
+    #[cfg_attr(feature = "wasm", tsify(type = "[HuffmanStage, number, number][]"))]
     pub stages: Vec<(Stage, u64, u64)>,
     /// By leaf: its symbol and its code.
     #[cfg_attr(feature = "wasm", tsify(type = "(string | number)[]"))]
@@ -53,6 +54,7 @@ pub(crate) struct HuffmanSummary {
     pub weights: Vec<f64>,
     /// By merge: the trees it joins. Merge `i` makes node `symbols.length + i`.
     pub merges: Vec<[NodeId; 2]>,
+    #[cfg_attr(feature = "wasm", tsify(type = "HuffmanSizes"))]
     pub sizes: Sizes,
     /// The bits of what is encoded, and the typed bits that can be followed.
     pub message_bits: u64,

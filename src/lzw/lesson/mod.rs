@@ -85,6 +85,7 @@ pub(crate) struct LzwEntry {
 #[serde(rename_all = "camelCase")]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct LzwFrame {
+    #[cfg_attr(feature = "wasm", tsify(type = "LzwStepKind"))]
     pub kind: Kind,
     /// The symbols read or written, the codes written or read, and the bits of those codes.
     pub position: usize,
