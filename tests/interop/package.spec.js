@@ -5,7 +5,7 @@ import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { root, which } from '../../scripts/lib/shell.js';
 import { expect, test, total } from '../browser/fixtures.js';
 import { LECROQ, tagOf } from '../browser/sharing.js';
@@ -98,7 +98,8 @@ test('a git URL builds the package as it installs', async ({ page }) => {
   await expectToWork(folder, page);
 });
 
-test('the crate is a git dependency', () => {
+/** What a program prints that depends on the crate, as `source` says. */
+function runDependent(source) {
   const folder = project({
     'Cargo.toml': `[package]
       name = "course"
@@ -107,14 +108,28 @@ test('the crate is a git dependency', () => {
       name = "course"
       path = "main.rs"
       [dependencies]
-      algotexte = { git = "${repository()}" }`,
-    'main.rs': `use algotexte::{Algorithm, SearchOptions, Text, Unit, search};
+      algotexte = { ${source} }`,
+    'main.rs': `use algotexte::{Algorithm, SearchOptions, Text, search};
       fn main() -> algotexte::Result<()> {
           let options = SearchOptions::new(Algorithm::BoyerMoore);
-          let result = search(&Text::new("${text}", Unit::Char)?, "${pattern}", &options)?;
+          let result = search(&Text::chars("${text}")?, "${pattern}", &options)?;
           println!("{}", result.cost.comparisons);
           Ok(())
       }`,
   });
-  expect(run(folder, 'cargo', ['run', '--quiet'])).toBe(`${expected.comparisons}\n`);
+  const { stderr } = spawnSync('cargo', ['fetch'], { cwd: folder, encoding: 'utf8' });
+  test.skip(
+    stderr.includes('invalid version 0 on git_proxy_options'),
+    "this cargo cannot fetch from git: Debian 12's is linked with a libgit2 too old for it",
+  );
+  return run(folder, 'cargo', ['run', '--quiet']);
+}
+
+test('the crate is a git dependency', () => {
+  expect(runDependent(`git = "${repository()}"`)).toBe(`${expected.comparisons}\n`);
+});
+
+test('the crate is a path dependency', () => {
+  const path = JSON.stringify(fileURLToPath(repository()));
+  expect(runDependent(`path = ${path}`)).toBe(`${expected.comparisons}\n`);
 });
