@@ -2,7 +2,7 @@
 
 import { readLink, writeLink } from '../share/link.js';
 
-/** @typedef {import('../shared/view.js').State} State */
+/** @typedef {import('../shared/stateful.js').State} State */
 
 /** Browsers refuse a page that rewrites its address many times a second. */
 const SETTLE_MS = 250;

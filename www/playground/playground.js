@@ -19,7 +19,8 @@ import fr from './fr.json' with { type: 'json' };
 import playgroundCss from './playground.css';
 import { recall, remember } from './preferences.js';
 
-/** @import { State, View } from '../shared/view.js' */
+/** @import { State } from '../shared/stateful.js' */
+/** @import { View } from '../shared/view.js' */
 
 const catalogue = merge(messages, { fr, en }, { fr: shareFr, en: shareEn });
 

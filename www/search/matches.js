@@ -21,7 +21,7 @@ export class MatchList {
   /** @param {number} from */
   async load(from) {
     const { view } = this;
-    if (from < 0 || (from > 0 && from >= view.summary.matchCount)) return;
+    if (!view.session || from < 0 || (from > 0 && from >= view.summary.matchCount)) return;
     [this.#shown, this.#from] = [await view.ask('matches', [from, PAGE]), from];
     view.requestUpdate();
   }
@@ -53,6 +53,7 @@ export class MatchList {
       <ol>
         ${this.#shown.map(({ position, before, found, after }, index) => {
           const go = async () =>
+            view.session &&
             view.player.jump((await view.ask('stepsTo', ['matches', from + index + 1])) ?? 0);
           return html`<li>
             <button aria-current=${from + index + 1 === this.#reached} @click=${go}>

@@ -6,7 +6,7 @@ import { createSource } from '../engine/bridge.js';
 import { deflate, inflate } from '../shared/deflate.js';
 import { TEXT_BYTES } from '../text-input/text-input.js';
 
-/** @typedef {import('../shared/view.js').State} State */
+/** @typedef {import('../shared/stateful.js').State} State */
 
 /** Past this, some servers and mail programs cut a link. */
 export const LINK_LENGTH = 8000;

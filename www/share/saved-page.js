@@ -4,7 +4,7 @@ import index from '../pages/index.html';
 import { writeLink } from './link.js';
 import { singleFilePage } from './single-file.js';
 
-/** @param {import('../shared/view.js').State} state */
+/** @param {import('../shared/stateful.js').State} state */
 export async function savedPage(state) {
   const { hash } = await writeLink(state, Infinity);
   return new Blob([singleFilePage(index, String(algotexteProgram), hash)], { type: 'text/html' });
@@ -12,7 +12,7 @@ export async function savedPage(state) {
 
 /**
  * An embedded view knows no address for the playground, but its script holds all of it.
- * @param {import('../shared/view.js').State} state
+ * @param {import('../shared/stateful.js').State} state
  * @param {string} lang
  */
 export async function openSavedPage(state, lang) {

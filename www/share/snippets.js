@@ -1,6 +1,6 @@
 // The HTML to paste into course notes.
 
-/** @typedef {import('../shared/view.js').State} State */
+/** @typedef {import('../shared/stateful.js').State} State */
 
 /** Past this, a snippet is no longer something to paste. */
 const LONGEST_TEXT = 20_000;
