@@ -1,6 +1,7 @@
 // Every exported LaTeX file, compiled by pdflatex and read back.
 
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { installDebianPackages } from '../../scripts/lib/install.js';
 import { which } from '../../scripts/lib/shell.js';
@@ -38,6 +39,14 @@ for (const [view, settings] of Object.entries(AWKWARD_VIEWS)) {
     expect(printed, 'our own wording has all its glyphs').not.toMatch(/⟨U\+(?!1F600)/);
   });
 }
+
+test('a wide tree is cut into bands, not shrunk out of sight', async ({ page, open }) => {
+  await open('huffman', { text: range(33, 94), step: 'end' });
+  await compileAll(page);
+  const source = readFileSync(test.info().outputPath('huffman-tree.tex'), 'utf8');
+  const sizes = Array.from(source.matchAll(/fontsize\{([\d.]+)/g), ([, points]) => Number(points));
+  expect(Math.max(...sizes)).toBeGreaterThan(5);
+});
 
 const range = (first, length) =>
   String.fromCodePoint(...Array.from({ length }, (_, k) => first + k));

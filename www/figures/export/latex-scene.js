@@ -7,8 +7,9 @@ import { MARGIN, inkOf } from './paper.js';
 
 /** @import { Colour, Scene, Shape, Text } from '../figure.js' */
 
-/** The points in a unit of a scene, where the page has room. */
-const POINTS = 0.7;
+/** The points in a unit of a scene: where the page has room, and the fewest that can be read. */
+const [POINTS, FEWEST_POINTS] = [0.7, 0.3];
+const OVERLAP = 20;
 
 const round = (/** @type {number} */ value) => +value.toFixed(2);
 
@@ -31,7 +32,8 @@ function textNode(
 /** @param {Scene} scene @param {string} title */
 export function sceneToLatex(scene, title) {
   const [width, height] = [scene.width + 2 * MARGIN, scene.height + 2 * MARGIN];
-  const scale = Math.min(POINTS, PAGE_WIDTH / width, PAGE_HEIGHT / height);
+  const across = Math.max(FEWEST_POINTS, PAGE_WIDTH / width);
+  const scale = Math.min(POINTS, across, PAGE_HEIGHT / height);
   /** @type {Set<Colour>} */
   const used = new Set();
   const colour = (/** @type {Colour} */ name) => (used.add(name), `algo${name}`);
@@ -73,17 +75,27 @@ export function sceneToLatex(scene, title) {
   }
 
   const drawing = scene.shapes.flatMap((shape) => write(shape, MARGIN, MARGIN));
-  return wholeDocument(
-    title,
-    ['tikz'],
-    [
-      ...[...used].map(
-        (name) => `\\definecolor{algo${name}}{HTML}{${inkOf(name).slice(1).toUpperCase()}}`,
-      ),
-      '\\begin{tikzpicture}[x=1pt,y=1pt,inner sep=0pt,line cap=round,line join=round]',
-      `\\clip (0,0) rectangle (${round(width * scale)},${round(-height * scale)});`,
-      ...drawing,
-      '\\end{tikzpicture}',
-    ],
+  const [right, bottom] = [round(width * scale), round(-height * scale)];
+  const colours = [...used].map(
+    (name) => `\\definecolor{algo${name}}{HTML}{${inkOf(name).slice(1).toUpperCase()}}`,
   );
+  const picture = [
+    '\\begin{tikzpicture}[x=1pt,y=1pt,inner sep=0pt,line cap=round,line join=round]',
+    `\\clip (0,0) rectangle (${right},${bottom});`,
+    ...drawing,
+    '\\end{tikzpicture}',
+  ];
+  const body = right > PAGE_WIDTH ? inBands(picture, right, bottom) : picture;
+  return wholeDocument(title, ['tikz'], [...colours, ...body]);
+}
+
+/** One part under another, each repeating the end of the last. @param {string[]} picture @param {number} right @param {number} bottom */
+function inBands(picture, right, bottom) {
+  const bands = [];
+  for (let left = 0; left + OVERLAP < right; left += PAGE_WIDTH - OVERLAP) {
+    const clip = `\\clip (${left},0) rectangle (${left + PAGE_WIDTH},${bottom});`;
+    const whole = '\\node[anchor=north west,inner sep=0pt] {\\usebox{\\algofigure}};';
+    bands.push(`\\tikz[x=1pt,y=1pt]{${clip}${whole}}\\par\\medskip`);
+  }
+  return ['\\newsavebox{\\algofigure}\\sbox{\\algofigure}{%', ...picture, '}', ...bands];
 }
