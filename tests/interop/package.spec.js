@@ -8,7 +8,7 @@ import { join, relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { root, which } from '../../scripts/lib/shell.js';
 import { expect, test, total } from '../browser/fixtures.js';
-import { LECROQ, tagOf } from '../browser/sharing.js';
+import { LECROQ, coursePage, tagOf } from '../browser/sharing.js';
 
 const NOT_SOURCES = ['.git', 'build', 'dist', 'node_modules', 'target', 'test-results'];
 const { text, pattern, options, expected } = LECROQ;
@@ -63,7 +63,7 @@ const consumer = () =>
       // @ts-expect-error: a count is not a string
       export const wrong: string = search('abc', 'b').comparisons;`,
     'page.js': "import 'algotexte/elements';",
-    'index.html': `<!doctype html><script defer src="bundle.js"></script>${tagOf(LECROQ)}`,
+    'index.html': coursePage(`<script src="bundle.js"></script>${tagOf(LECROQ)}`),
   });
 
 async function expectToWork(folder, page, env) {
