@@ -183,8 +183,18 @@ impl Alphabet {
         symbols: impl Iterator<Item = Symbol>,
     ) -> Option<Vec<T>> {
         let mut ranks = vec![T::default(); len];
+        // Nearly every symbol of a European text is answered here, with no bound to check.
+        let mut latin = [Self::UNSEEN; 256];
         for (slot, symbol) in ranks.iter_mut().zip(symbols) {
-            *slot = self.find(symbol).unwrap_or_else(|| self.add(symbol)).try_into().ok()?;
+            let rank = match latin.get_mut(symbol.code() as usize) {
+                Some(&mut rank) if rank != Self::UNSEEN => rank,
+                cached => {
+                    let rank = self.find(symbol).unwrap_or_else(|| self.add(symbol));
+                    cached.into_iter().for_each(|entry| *entry = rank);
+                    rank
+                }
+            };
+            *slot = rank.try_into().ok()?;
         }
         Some(ranks)
     }

@@ -59,7 +59,8 @@ export class Address {
     this.#due = {
       state,
       push: push || Boolean(former?.push),
-      timer: setTimeout(flush, push ? 0 : SETTLE_MS),
+      // A new text may have to be compressed, which waits until its result is painted.
+      timer: setTimeout(flush, push && !changed.includes('text') ? 0 : SETTLE_MS),
     };
   }
 

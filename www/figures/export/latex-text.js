@@ -44,12 +44,9 @@ const PRINTABLE = /[ -~¡-¬®-ĥĨ-ıĴ-ķĹ-ľŁ-ňŊ-ťŨ-ž‘’“”‹�
 export const hasGlyph = (character) =>
   character in COMMANDS || character in MATHS || PRINTABLE.test(character);
 
-/** The sign for a control character gives the code of that character. @param {string} character */
-export function codePointOf(character) {
-  const code = Number(character.codePointAt(0));
-  const meant = character === '␡' ? 0x7f : /[␀-␟]/.test(character) ? code - 0x2400 : code;
-  return meant.toString(16).toUpperCase().padStart(4, '0');
-}
+/** @param {string} character */
+export const codePointOf = (character) =>
+  Number(character.codePointAt(0)).toString(16).toUpperCase().padStart(4, '0');
 
 /** @param {string} character */
 function escape(character) {
