@@ -34,12 +34,12 @@ function span(length, most, around = 0) {
   return Array.from({ length: Math.min(most, length) }, (_, index) => first + index);
 }
 
-/** Says so when only a part is shown. @param {Moment} moment @param {string} name @param {[shown: number[], length: number][]} spans */
+/** Says so when only a part is shown. @param {Moment} moment @param {string} name @param {[shown: number[], length: number][]} spans Columns, then rows. */
 function caption({ t }, name, ...spans) {
-  const parts = spans.filter(([shown, length]) => shown.length < length);
-  const ranges = parts.map(([shown, length]) =>
-    t('table.range', { first: shown[0], last: shown.at(-1), length }),
-  );
+  const ranges = spans.flatMap(([shown, length], axis) => {
+    const range = { first: shown[0], last: shown.at(-1), length };
+    return shown.length < length ? t(axis === 0 ? 'table.columns' : 'table.rows', range) : [];
+  });
   return [t(`table.${name}`), ...ranges].join(' ');
 }
 
