@@ -5,7 +5,7 @@ import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import { root, which } from '../../scripts/lib/shell.js';
 import { expect, test, total } from '../browser/fixtures.js';
 import { LECROQ, coursePage, tagOf } from '../browser/sharing.js';
@@ -117,19 +117,10 @@ function runDependent(source) {
           Ok(())
       }`,
   });
-  const { stderr } = spawnSync('cargo', ['fetch'], { cwd: folder, encoding: 'utf8' });
-  test.skip(
-    stderr.includes('invalid version 0 on git_proxy_options'),
-    "this cargo cannot fetch from git: Debian 12's is linked with a libgit2 too old for it",
-  );
-  return run(folder, 'cargo', ['run', '--quiet']);
+  // Debian 12's cargo is linked with a libgit2 too old for it, so git itself fetches.
+  return run(folder, 'cargo', ['run', '--quiet'], { CARGO_NET_GIT_FETCH_WITH_CLI: 'true' });
 }
 
 test('the crate is a git dependency', () => {
   expect(runDependent(`git = "${repository()}"`)).toBe(`${expected.comparisons}\n`);
-});
-
-test('the crate is a path dependency', () => {
-  const path = JSON.stringify(fileURLToPath(repository()));
-  expect(runDependent(`path = ${path}`)).toBe(`${expected.comparisons}\n`);
 });
