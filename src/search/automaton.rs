@@ -5,10 +5,10 @@
 //! border of `x[..q]`.
 
 use super::{
-    leap::{Block, leap},
+    leap::{self, Sums},
     machine::{Cursor, Haystack, Machine, Verdict},
     pattern::Pattern,
-    step::{Counts, Observer, Report, Step},
+    step::{Observer, Report, Step},
 };
 use crate::text::Rank;
 
@@ -82,7 +82,7 @@ impl Machine for Automaton {
     }
 
     #[inline(always)]
-    fn leap(&self, t: &[u8], cursor: &mut Cursor, until: usize) -> Counts {
-        leap(&t[..until], &self.x, cursor, Block::automaton)
+    fn leap(&self, t: &[u8], cursor: &mut Cursor, sums: &mut Sums) {
+        leap::kmp(t, &self.x, None, cursor, sums);
     }
 }

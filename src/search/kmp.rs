@@ -6,10 +6,10 @@
 //! At most `2n` comparisons, and a table of `m` entries.
 
 use super::{
-    leap::leap,
+    leap::{self, Sums},
     machine::{Cursor, Haystack, Machine, Verdict, mismatch_from_left},
     pattern::Pattern,
-    step::{Counts, Observer, Reason, Report, Step, Table},
+    step::{Observer, Reason, Report, Step, Table},
 };
 use crate::text::Rank;
 
@@ -69,13 +69,7 @@ impl Machine for Kmp {
     }
 
     #[inline(always)]
-    fn leap(&self, t: &[u8], cursor: &mut Cursor, until: usize) -> Counts {
-        leap(
-            &t[..until],
-            &self.x,
-            cursor,
-            #[inline(always)]
-            |block| block.kmp(&self.fallback),
-        )
+    fn leap(&self, t: &[u8], cursor: &mut Cursor, sums: &mut Sums) {
+        leap::kmp(t, &self.x, Some(&self.fallback), cursor, sums);
     }
 }

@@ -1,6 +1,6 @@
-//! The fast path of the left-to-right searches: 64 positions at a time, one bit for each.
+//! The fast paths of the left-to-right searches: 64 positions at a time, one bit for each.
 //!
-//! It gives the exact counts of the textbook loops without running them, and leaves to those loops
+//! They give the exact counts of the textbook loops without running them, and leave to those loops
 //! any window that matches far. A property test holds the two equal.
 
 use super::{machine::Cursor, step::Counts};
@@ -8,82 +8,52 @@ use crate::text::Rank;
 use wide::u8x16;
 
 const BLOCK: usize = 64;
-/// Even in DNA, only one window in 65,000 agrees on this many symbols.
-const DEPTH: usize = 8;
+/// How much of the pattern is looked at. Only a repetitive text often agrees with more.
+const DEPTH: usize = 24;
 
-/// How a block of text compares with the start of the pattern. Bit `p` is for its position `p`.
-#[derive(Default)]
-pub(super) struct Block {
-    /// Where the text's symbol is `x[j]`.
-    equal: [u64; DEPTH],
-    /// Where `x[..j]` has just been read, so that `x[j]` comes next.
-    after: [u64; DEPTH],
-    /// The longest `j` with any such position, plus one.
-    depth: usize,
-    /// The positions that can be passed: a run from 0, at the end of which nothing is half matched.
-    passed: u64,
+/// Where a fast path writes.
+pub(crate) struct Sums<'a> {
+    pub counts: &'a mut Counts,
+    pub matches: &'a mut Vec<usize>,
+    /// When set, even a match is left to the loop, which knows how to stop.
+    pub first_only: bool,
 }
 
-impl Block {
+impl Sums<'_> {
     #[inline(always)]
-    fn read(&mut self, symbols: &[u8; BLOCK], x: &[Rank]) {
-        let (mut after, mut half_matched) = (u64::MAX, 0);
-        self.depth = 0;
-        for (j, &rank) in x.iter().enumerate().take(DEPTH) {
-            (self.equal[j], self.after[j], self.depth) =
-                (positions_of(rank, symbols), after, j + 1);
-            after = (after & self.equal[j]) << 1;
-            half_matched |= after;
-            if after == 0 {
-                break;
-            }
+    fn takes_matches(&self, x: &[Rank]) -> bool {
+        !self.first_only && x.len() <= DEPTH
+    }
+
+    /// Each window ends with one step besides its comparisons: a shift or a transition.
+    #[inline(always)]
+    fn add(&mut self, comparisons: u64, windows: u64) {
+        self.counts.comparisons += comparisons;
+        self.counts.windows += windows;
+        self.counts.steps += comparisons + windows;
+    }
+
+    /// Bit `p` of `found` is a match at `start + p`.
+    #[inline(always)]
+    fn add_matches(&mut self, start: usize, mut found: u64) {
+        self.counts.matches += count(found);
+        self.counts.steps += count(found);
+        while found != 0 {
+            self.matches.push(start.wrapping_add(found.trailing_zeros() as usize));
+            found &= found - 1;
         }
-        // What is left of `after` matched too far. Stop at the last free position before it.
-        let before = after.wrapping_sub(1) & !after;
-        self.passed = (1 << (before & !half_matched).ilog2()) - 1;
-    }
-
-    /// The naive search tests `x[j]` wherever `x[..j]` has just been read.
-    #[inline(always)]
-    pub fn naive(&self) -> Counts {
-        let tests = self.after.iter().take(self.depth).map(|&at| self.count(at));
-        counts(tests.sum(), self.count(u64::MAX))
-    }
-
-    /// KMP tests the longest such prefix first, then those that `fallback` gives while they fail.
-    #[inline(always)]
-    pub fn kmp(&self, fallback: &[isize]) -> Counts {
-        let (mut comparisons, mut windows) = (0, 0);
-        let (mut longer, mut retried) = (0, [0; DEPTH]);
-        for j in (0..self.depth).rev() {
-            let tested = (self.after[j] & !longer) | retried[j];
-            let failed = tested & !self.equal[j];
-            if let Some(next) = retried.get_mut(fallback[j] as usize) {
-                *next |= failed;
-            }
-            longer |= self.after[j];
-            comparisons += self.count(tested);
-            windows += self.count(failed);
-        }
-        counts(comparisons, windows)
-    }
-
-    /// The automaton takes one transition per position.
-    #[inline(always)]
-    pub fn automaton(&self) -> Counts {
-        counts(0, self.count(u64::MAX))
-    }
-
-    #[inline(always)]
-    fn count(&self, positions: u64) -> u64 {
-        (positions & self.passed).count_ones().into()
     }
 }
 
-/// Each window ends with one step besides its comparisons: a shift or a transition.
 #[inline(always)]
-fn counts(comparisons: u64, windows: u64) -> Counts {
-    Counts { comparisons, windows, steps: comparisons + windows, ..Counts::default() }
+fn count(bits: u64) -> u64 {
+    bits.count_ones().into()
+}
+
+/// The bits below the lowest that is set; all of them if none is.
+#[inline(always)]
+fn below(bits: u64) -> u64 {
+    bits.wrapping_sub(1) & !bits
 }
 
 #[inline(always)]
@@ -96,38 +66,126 @@ fn positions_of(rank: Rank, symbols: &[u8; BLOCK]) -> u64 {
     quarter(0) | quarter(1) | quarter(2) | quarter(3)
 }
 
-/// Moves `cursor` through `t` a block at a time, and sums what `cost` says of each.
+/// In a worst case every window begins well, and reading a block for each would be wasted.
 #[inline(always)]
-pub(super) fn leap(
+fn begins_well(t: &[u8], x: &[Rank], cursor: &Cursor) -> bool {
+    t.get(cursor.window).is_none_or(|&first| Rank::from(first) == x[0])
+}
+
+/// The naive search: 64 windows test `x[0]` together, then those still equal test `x[1]`, and so on.
+#[inline(always)]
+pub(super) fn naive(t: &[u8], x: &[Rank], cursor: &mut Cursor, sums: &mut Sums) {
+    let takes_matches = sums.takes_matches(x);
+    if !takes_matches && begins_well(t, x, cursor) {
+        return;
+    }
+    let mut windows = u64::MAX;
+    while let Some(reach) = t.get(cursor.window..cursor.window + BLOCK + x.len() - 1) {
+        let (mut equal, mut comparisons) = (windows, 0);
+        for (&rank, symbols) in x.iter().zip(reach.windows(BLOCK)).take(DEPTH) {
+            comparisons += count(equal);
+            equal &= symbols.first_chunk().map_or(0, |symbols| positions_of(rank, symbols));
+            if equal == 0 {
+                break;
+            }
+        }
+        if equal != 0 && !takes_matches {
+            // Count the block again, up to the window that is left to the loop.
+            windows = below(equal);
+            continue;
+        }
+        sums.add(comparisons, count(windows));
+        sums.add_matches(cursor.window, equal);
+        cursor.window += count(windows) as usize;
+        if windows != u64::MAX {
+            break;
+        }
+    }
+}
+
+/// How a block of text compares with the start of the pattern. Bit `p` is for its position `p`.
+#[derive(Default)]
+struct Block {
+    /// Where the text's symbol is `x[j]`.
+    equal: [u64; DEPTH],
+    /// Where `x[..j]` has just been read, so that `x[j]` comes next.
+    after: [u64; DEPTH],
+    /// The longest `j` with any such position, plus one.
+    depth: usize,
+    /// The positions that can be passed: a run from 0, at the end of which nothing is half matched.
+    passed: u64,
+    /// Where, among them, the whole pattern has just been read.
+    found: u64,
+}
+
+impl Block {
+    #[inline(always)]
+    fn read(&mut self, symbols: &[u8; BLOCK], x: &[Rank], takes_matches: bool) {
+        let (mut after, mut half_matched) = (u64::MAX, 0);
+        for (j, &rank) in x.iter().enumerate().take(DEPTH) {
+            (self.equal[j], self.after[j], self.depth) =
+                (positions_of(rank, symbols), after, j + 1);
+            after = (after & self.equal[j]) << 1;
+            half_matched |= after;
+            if after == 0 {
+                break;
+            }
+        }
+        let allowed = if takes_matches { u64::MAX } else { below(after) };
+        self.passed = (1 << (allowed & !half_matched).ilog2()) - 1;
+        self.found = after & self.passed;
+    }
+
+    /// KMP tests the longest such prefix first, then those that `fallback` gives while they fail.
+    /// Returns the comparisons, and the windows: each ends in a failure or a match.
+    #[inline(always)]
+    fn kmp_cost(&self, fallback: &[isize], retried: &mut [u64; DEPTH]) -> (u64, u64) {
+        let (mut comparisons, mut windows, mut longer) = (0, count(self.found), 0);
+        for j in (0..self.depth).rev() {
+            let tested =
+                ((self.after[j] & !longer) | std::mem::take(&mut retried[j])) & self.passed;
+            let failed = tested & !self.equal[j];
+            if let Some(next) = retried.get_mut(fallback[j] as usize) {
+                *next |= failed;
+            }
+            longer |= self.after[j];
+            comparisons += count(tested);
+            windows += count(failed);
+        }
+        (comparisons, windows)
+    }
+}
+
+/// Morris-Pratt or KMP with their `fallback` table; without one, the automaton.
+#[inline(always)]
+pub(super) fn kmp(
     t: &[u8],
     x: &[Rank],
+    fallback: Option<&[isize]>,
     cursor: &mut Cursor,
-    cost: impl Fn(&Block) -> Counts,
-) -> Counts {
-    let mut sum = Counts::default();
-    // In a worst case every window begins well, and reading a block for each would be wasted.
-    if cursor.known > 0 || t.get(cursor.window).is_none_or(|&first| Rank::from(first) == x[0]) {
-        return sum;
+    sums: &mut Sums,
+) {
+    if cursor.known > 0 || begins_well(t, x, cursor) {
+        return;
     }
-    let mut block = Block::default();
+    let (mut block, mut retried) = (Block::default(), [0; DEPTH]);
     while let Some(symbols) = t[cursor.window..].first_chunk() {
         if positions_of(x[0], symbols) == 0 {
             // The commonest block of all, for a rare first symbol: each window fails at once.
-            sum.add(&cost(&Block {
-                after: [u64::MAX; DEPTH],
-                depth: 1,
-                passed: u64::MAX,
-                ..Block::default()
-            }));
+            sums.add(fallback.map_or(0, |_| BLOCK as u64), BLOCK as u64);
             cursor.window += BLOCK;
             continue;
         }
-        block.read(symbols, x);
+        block.read(symbols, x, sums.takes_matches(x));
         if block.passed == 0 {
             break;
         }
-        sum.add(&cost(&block));
-        cursor.window += block.passed.count_ones() as usize;
+        let (comparisons, windows) = match fallback {
+            Some(fallback) => block.kmp_cost(fallback, &mut retried),
+            None => (0, count(block.passed)),
+        };
+        sums.add(comparisons, windows);
+        sums.add_matches(cursor.window.wrapping_sub(x.len()), block.found);
+        cursor.window += count(block.passed) as usize;
     }
-    sum
 }

@@ -3,7 +3,10 @@
 //! An algorithm only says how to examine one window. All it remembers from one window to the
 //! next is a [`Cursor`], so a search can pause anywhere and a checkpoint is a few integers.
 
-use super::step::{Counts, Observer, Reason, Step};
+use super::{
+    leap::Sums,
+    step::{Observer, Reason, Step},
+};
 use crate::{Text, text::Rank};
 
 /// Where a search stands, between two windows.
@@ -44,12 +47,10 @@ pub(super) trait Machine {
     /// Examines the window at `cursor`, and notes in it what the next one should know.
     fn examine(&self, t: &impl Haystack, cursor: &mut Cursor, seen: &mut impl Observer) -> Verdict;
 
-    /// The fast path: passes at once over windows that hold no match and need no position from
-    /// `until` on, and returns what examining them would have counted.
+    /// The fast path: passes at once over windows that need only `t`, and adds to `sums` what
+    /// examining them would have counted.
     #[inline(always)]
-    fn leap(&self, _t: &[u8], _cursor: &mut Cursor, _until: usize) -> Counts {
-        Counts::default()
-    }
+    fn leap(&self, _t: &[u8], _cursor: &mut Cursor, _sums: &mut Sums) {}
 }
 
 /// Examines windows until one would need position `until`.
@@ -62,8 +63,8 @@ pub(super) fn run<O: Observer>(
     mut observer: O,
 ) -> (Cursor, O) {
     while !cursor.stopped && !observer.is_satisfied() {
-        if let Some(bytes) = t.narrow().filter(|_| O::TAKES_SUMS) {
-            observer.add(&machine.leap(bytes, &mut cursor, until));
+        if let (Some(bytes), Some((counts, matches))) = (t.narrow(), observer.totals()) {
+            machine.leap(&bytes[..until], &mut cursor, &mut Sums { counts, matches, first_only });
         }
         if machine.needs(&cursor) >= until {
             break;

@@ -4,10 +4,10 @@
 //! windows fail at once, so it makes little more than `n`.
 
 use super::{
-    leap::{Block, leap},
+    leap::{self, Sums},
     machine::{Cursor, Haystack, Machine, Verdict, mismatch_from_left},
     pattern::Pattern,
-    step::{Counts, Observer, Reason},
+    step::{Observer, Reason},
 };
 use crate::text::Rank;
 
@@ -34,7 +34,7 @@ impl Machine for Naive {
     }
 
     #[inline(always)]
-    fn leap(&self, t: &[u8], cursor: &mut Cursor, until: usize) -> Counts {
-        leap(&t[..until.saturating_sub(self.x.len() - 1)], &self.x, cursor, Block::naive)
+    fn leap(&self, t: &[u8], cursor: &mut Cursor, sums: &mut Sums) {
+        leap::naive(t, &self.x, cursor, sums);
     }
 }

@@ -122,8 +122,6 @@ struct Counter<'a> {
 }
 
 impl Observer for Counter<'_> {
-    const TAKES_SUMS: bool = true;
-
     #[inline(always)]
     fn see(&mut self, step: Step) {
         self.counts.count(step);
@@ -138,8 +136,8 @@ impl Observer for Counter<'_> {
     }
 
     #[inline(always)]
-    fn add(&mut self, sums: &Counts) {
-        self.counts.add(sums);
+    fn totals(&mut self) -> Option<(&mut Counts, &mut Vec<usize>)> {
+        Some((&mut self.counts, self.matches))
     }
 }
 

@@ -85,16 +85,15 @@ impl Step {
 /// Listens to an algorithm. Counting, tracing and the heat map are all observers of the same
 /// loop, so they cannot disagree.
 pub(crate) trait Observer {
-    /// Whether a run of windows may be reported as one sum, through [`Observer::add`].
-    const TAKES_SUMS: bool = false;
-
     fn see(&mut self, step: Step);
 
     /// A new window begins.
     fn open_window(&mut self) {}
 
-    /// Receives the counts of windows that held no match.
-    fn add(&mut self, _counts: &Counts) {}
+    /// The counts and the matches, if they are all it keeps: a fast path may then add to them.
+    fn totals(&mut self) -> Option<(&mut Counts, &mut Vec<usize>)> {
+        None
+    }
 
     /// Whether the observer has seen enough. Asked between windows.
     fn is_satisfied(&self) -> bool {
@@ -121,14 +120,6 @@ pub(crate) struct Counts {
 }
 
 impl Counts {
-    /// Adds the counts of windows that held no match.
-    #[inline(always)]
-    pub(super) fn add(&mut self, other: &Self) {
-        self.steps += other.steps;
-        self.comparisons += other.comparisons;
-        self.windows += other.windows;
-    }
-
     #[inline(always)]
     pub(super) fn count(&mut self, step: Step) {
         self.steps += 1;
