@@ -28,7 +28,7 @@ export function installDebianPackages(packages) {
 }
 
 /** The browser named by `CHROMIUM`, or else the one on the PATH. */
-export const findChromium = () =>
+const findChromium = () =>
   process.env.CHROMIUM || which('chromium', 'chromium-browser', 'google-chrome');
 
 export async function installChromium() {

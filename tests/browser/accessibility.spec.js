@@ -1,19 +1,8 @@
-import AxeBuilder from '@axe-core/playwright';
 import { ALGORITHMS } from '../data.js';
-import { expect, test } from './fixtures.js';
+import { expectAccessible } from './accessible.js';
+import { test } from './fixtures.js';
 
-const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 const VIEWS = ['search', 'compare', 'hash', 'experiment', 'huffman', 'lzw'];
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).withTags(WCAG).analyze();
-  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual(
-    [],
-  );
-  expect(
-    await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
-  ).toBeLessThanOrEqual(0);
-}
 
 for (const view of VIEWS) {
   test(`${view} is accessible in each language and theme, wide and narrow`, async ({

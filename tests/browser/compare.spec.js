@@ -1,5 +1,6 @@
 import { expect, paste, test } from './fixtures.js';
-import { expectAccessible, exportFigures } from './charts.js';
+import { expectAccessibleAtBothWidths } from './accessible.js';
+import { exportFigures } from './charts.js';
 
 const AABABAB = { pattern: 'aababab', text: 'aabbbababacaabbaba' };
 const NEEDLE = { pattern: 'NEEDLE', text: 'FINDINAHAYSTACKNEEDLE' };
@@ -101,9 +102,9 @@ test('odd inputs get a message or a figure, never a fault', async ({ page, open 
 test('both panels are accessible, and fit a phone', async ({ page, open }) => {
   await open('compare', { lang: 'fr', text: 'gigogne '.repeat(5), pattern: 'gig' });
   await strips(page);
-  await expectAccessible(page);
+  await expectAccessibleAtBothWidths(page);
   await open('compare', { panel: 'race', step: '9', theme: 'dark' });
-  await expectAccessible(page);
+  await expectAccessibleAtBothWidths(page);
 });
 
 test('its figures export', async ({ page, open }) => {

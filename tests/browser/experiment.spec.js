@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { expectAccessible, exportFigures } from './charts.js';
+import { expectAccessibleAtBothWidths } from './accessible.js';
+import { exportFigures } from './charts.js';
 import { expect, test } from './fixtures.js';
 
 const points = (page, count) =>
@@ -100,5 +101,5 @@ test('cancelling keeps the points so far, accessible and fit for a phone', async
   await page.getByRole('button', { name: 'Annuler' }).click();
   await expect(page.locator('.problem')).toContainText('Calcul annulé');
   await expect(page.locator('.measures td').first()).toBeVisible();
-  await expectAccessible(page);
+  await expectAccessibleAtBothWidths(page);
 });

@@ -1,4 +1,5 @@
-import { expectAccessible, exportFigures } from './charts.js';
+import { expectAccessibleAtBothWidths } from './accessible.js';
+import { exportFigures } from './charts.js';
 import { expect, paste, test, total } from './fixtures.js';
 
 /** The figure of Cormen, Leiserson, Rivest and Stein. */
@@ -125,7 +126,7 @@ test('odd inputs get a message or a figure, never a fault', async ({ page, open 
 test('it is accessible, and fits a phone', async ({ page, open }) => {
   await open('hash', { lang: 'fr', step: '22', theme: 'dark' });
   await page.locator('.moduli svg').waitFor();
-  await expectAccessible(page);
+  await expectAccessibleAtBothWidths(page);
 });
 
 test('its figures export', async ({ page, open }) => {

@@ -1,4 +1,4 @@
-import { expectAccessible } from './charts.js';
+import { expectAccessibleAtBothWidths } from './accessible.js';
 import { drop, exportedTables, forward, goToStage, sentence } from './compression.js';
 import { expect, paste, test, total } from './fixtures.js';
 
@@ -170,6 +170,6 @@ for (const [lang, theme, step] of [
     await open('huffman', { lang, theme, step, quiz: 'true', bits: '0110 111 1' });
     await page.keyboard.press('PageDown');
     for (const fold of await page.locator('.fold').all()) await fold.click();
-    await expectAccessible(page);
+    await expectAccessibleAtBothWidths(page);
   });
 }

@@ -1,4 +1,4 @@
-import { expectAccessible } from './charts.js';
+import { expectAccessibleAtBothWidths } from './accessible.js';
 import { exportedTables, forward, goToStage, sentence } from './compression.js';
 import { expect, paste, test, total } from './fixtures.js';
 
@@ -94,6 +94,6 @@ for (const [lang, theme, step] of [
   test(`it is accessible in ${lang}, ${theme}`, async ({ page, open }) => {
     await open('lzw', { lang, theme, step });
     for (const fold of await page.locator('.fold').all()) await fold.click();
-    await expectAccessible(page);
+    await expectAccessibleAtBothWidths(page);
   });
 }

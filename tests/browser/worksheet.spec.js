@@ -1,9 +1,9 @@
 // Worksheets, from the Share dialog to the paper.
 
-import AxeBuilder from '@axe-core/playwright';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { search, unlzw } from '../../dist/algotexte.mjs';
+import { expectAccessible } from './accessible.js';
 import { dist, expect, settled, test } from './fixtures.js';
 
 const ALGORITHMS = ['naive', 'kmp', 'automaton', 'horspool', 'boyer-moore', 'rabin-karp'];
@@ -171,8 +171,7 @@ test('a refusal names its cause, and keeps the input', async ({ page, open }) =>
   await expect(alert).toBeHidden();
   await count.press('Enter');
   await expect(alert).toContainText('room to grow');
-  const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-  expect((await new AxeBuilder({ page }).withTags(tags).analyze()).violations).toEqual([]);
+  await expectAccessible(page);
 });
 
 test('a view of several algorithms lets one be chosen', async ({ page, open }) => {

@@ -2,14 +2,14 @@
 
 import { expect, test } from '@playwright/test';
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { compress, decompress } from '../../dist/algotexte.mjs';
 import { installDebianPackages } from '../../scripts/lib/install.js';
-import { root, which } from '../../scripts/lib/shell.js';
+import { which } from '../../scripts/lib/shell.js';
+import { dataFile } from '../data.js';
 
 const WIDTHS = [10, 11, 12, 13, 14, 15, 16];
-const data = process.env.ALGOTEXTE_DATA ?? join(root, '../shared/data');
 
 const pipe = (program, args, input) => execFileSync(program, args, { input, maxBuffer: 2 ** 28 });
 const theirs = (bytes, width) => pipe('compress', ['-c', '-f', `-b${width}`], bytes);
@@ -52,8 +52,8 @@ test('gzip and uncompress read ours, and we read theirs', () => {
 });
 
 test('over the Canterbury corpus, ours are at most 1% larger', () => {
-  const folder = join(data, 'canterbury');
-  test.skip(!existsSync(folder), 'the Canterbury corpus is not in the data folder');
+  const { path: folder, skip } = dataFile('canterbury');
+  test.skip(Boolean(skip), skip);
   for (const name of readdirSync(folder)) {
     const bytes = readFileSync(join(folder, name));
     expectAgreement(name, bytes);

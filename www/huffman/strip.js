@@ -20,7 +20,7 @@ import { currentNodes } from './tree-scene.js';
  * @property {number} [leaf]
  */
 
-export const STRIP_HEIGHT = 80;
+const STRIP_HEIGHT = 80;
 const CELL = 36;
 const BIT = 10.5;
 /** More cells than the widest screen holds on one side of the current one. */

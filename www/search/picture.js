@@ -10,8 +10,7 @@ import { TALLY_WIDTH, staircaseHeight, staircaseScene } from './staircase.js';
 const [SMALLEST_CELL, USUAL_CELL, LARGEST_CELL] = [19, 28, 42];
 
 /** @param {import('#wasm').Step | undefined} step */
-export const buildsTables = (step) =>
-  ['entry', 'edge', 'pattern-compare'].includes(step?.kind ?? '');
+const buildsTables = (step) => ['entry', 'edge', 'pattern-compare'].includes(step?.kind ?? '');
 
 /**
  * A short text is shown whole; a longer one in cells of the usual size, around the window.
