@@ -11,6 +11,12 @@ extern "C" {
     type CheckedString;
     #[wasm_bindgen(method, js_name = isWellFormed)]
     fn is_well_formed(this: &CheckedString) -> bool;
+
+    type TextEncoder;
+    #[wasm_bindgen(constructor)]
+    fn new() -> TextEncoder;
+    #[wasm_bindgen(method)]
+    fn encode(this: &TextEncoder, string: &CheckedString) -> JsValue;
 }
 
 /// A string or a `Uint8Array`, copied into wasm memory once it is known to be within the limit.
@@ -48,7 +54,9 @@ pub(super) fn string(value: &JsValue, argument: &'static str) -> Result<String> 
         let sound = char::decode_utf16(string.iter()).map_while(|unit| unit.ok());
         return Err(Error::LoneSurrogate { position: sound.map(char::len_utf16).sum() });
     }
-    Ok(value.as_string().unwrap_or_default())
+    // `as_string` would reserve three bytes a character, and before the size is known.
+    let utf8 = bytes(&TextEncoder::new().encode(string), argument)?;
+    Ok(String::from_utf8(utf8).unwrap_or_default())
 }
 
 pub(super) fn bytes(value: &JsValue, argument: &'static str) -> Result<Vec<u8>> {

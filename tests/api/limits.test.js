@@ -29,6 +29,7 @@ test('the cap is real', () => {
 test('what is over a limit is refused within 8 MB', () => {
   const refusals = [
     ['text-too-large', ({ search }) => search('a'.repeat(2 ** 26 + 1), 'a')],
+    ['text-too-large', ({ search }) => search('é'.repeat(2 ** 25 + 1), 'a')],
     ['text-too-large', ({ prepare }) => prepare(new Uint8Array(2 ** 26 + 1))],
     ['text-too-large', ({ decodeText }) => decodeText(new Uint8Array(2 ** 26 + 1))],
     ['text-too-large', ({ compress }) => compress(new Uint8Array(2 ** 26 + 1), { format: 'lzw' })],
