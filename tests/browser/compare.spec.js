@@ -66,6 +66,15 @@ test('the racers make one operation per tick', async ({ page, open }) => {
   await expect(lanes).toHaveCount(4);
 });
 
+test('on a phone, the race follows its leader', async ({ page, open }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await open('compare', { text: 'a'.repeat(100), pattern: 'bbbb', panel: 'race', step: 20 });
+  const scrolled = () => page.locator('.picture .scroll').evaluate((box) => box.scrollLeft);
+  await expect.poll(scrolled).toBeGreaterThan(390);
+  await page.keyboard.press('Home');
+  await expect.poll(scrolled).toBe(0);
+});
+
 test('best and worst inputs reach the bounds, and a wrong size is explained', async ({
   page,
   open,

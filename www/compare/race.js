@@ -54,7 +54,7 @@ function patternCells({ pattern, length }, { row }, cell) {
 
 /**
  * @param {View} view @param {Summary} summary @param {Lane[]} lanes @param {number} tick @param {number} room
- * @returns {Required<Figure>}
+ * @returns {Required<Figure> & { lead: number }} `lead` is how far the best still running has come.
  */
 export function raceFigure(view, summary, lanes, tick, room) {
   const { t } = view;
@@ -89,7 +89,10 @@ export function raceFigure(view, summary, lanes, tick, room) {
     standings[index],
   ]);
   const heading = ['field.algorithm', 'heat.column.position', 'race'].map((key) => t(key));
+  const running = lanes.filter(({ cost }) => tick <= cost.operations);
+  const ahead = Math.max(0, ...running.map(({ row }) => placing(row).window));
   return {
+    lead: Math.min(width - 1, (ahead + summary.pattern.length) * cell),
     name: 'race',
     title,
     scene: {
