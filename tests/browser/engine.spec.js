@@ -68,6 +68,7 @@ test('a thousand edits leave wasm memory flat', async ({ page, open }) => {
 });
 
 const BROWSERS = {
+  'recent CSS': () => (CSS.supports = () => false),
   WebAssembly: () => delete window.WebAssembly,
   SIMD: () => (WebAssembly.compile = () => Promise.reject(new WebAssembly.CompileError('SIMD'))),
 };

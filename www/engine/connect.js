@@ -12,11 +12,13 @@ import { inflate } from '../shared/deflate.js';
 let compiled;
 
 /**
- * Rejects when this browser cannot run the wasm module.
+ * Rejects when this browser cannot run Algotexte.
  * @param {(reply: Reply) => void} receive
  * @returns {Promise<Connection>}
  */
 export async function connect(receive) {
+  // The newest feature in use. Without it a result would be drawn with no colour, so not at all.
+  if (!CSS.supports('color', 'light-dark(red, red)')) throw new Error('this browser is too old');
   compiled ??= inflate(deflatedWasm).then((bytes) => WebAssembly.compile(bytes));
   const module = await compiled;
   return inWorker(module, receive).catch(() => onMainThread(module, receive));
