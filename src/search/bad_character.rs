@@ -5,8 +5,10 @@
 
 use super::{
     BadCharacter,
+    leap::Sums,
     machine::{Cursor, Haystack, Machine, Verdict, mismatch_from_right},
     pattern::Pattern,
+    skip::Skips,
     step::{Observer, Reason, Report, Step, Table},
 };
 use crate::text::Rank;
@@ -44,16 +46,25 @@ impl LastPositions {
         }
         k
     }
+
+    /// The rule's shifts for a mismatch on the last symbol, raised to `least`.
+    pub fn skips(&self, pattern: &Pattern, least: usize) -> Skips {
+        let j = pattern.len() - 1;
+        let shift = |rank| ((j as isize - self.of(rank, j)) as usize).max(least);
+        Skips::new(&pattern.ranks, pattern.rank_count, &shift)
+    }
 }
 
 pub(super) struct BadCharacterRule {
     x: Vec<Rank>,
     last: LastPositions,
+    skips: Skips,
 }
 
 impl BadCharacterRule {
     pub fn new(pattern: &Pattern, part: BadCharacter, report: Report) -> Self {
-        Self { x: pattern.ranks.clone(), last: LastPositions::new(pattern, part, report) }
+        let last = LastPositions::new(pattern, part, report);
+        Self { x: pattern.ranks.clone(), skips: last.skips(pattern, 1), last }
     }
 }
 
@@ -71,5 +82,10 @@ impl Machine for BadCharacterRule {
         let last = self.last.of(t.at(i + j), j);
         let by = (j as isize - last).max(1) as usize;
         Verdict::shift(i, false, by, Reason::BadCharacter { index: j, last })
+    }
+
+    #[inline(always)]
+    fn leap(&self, t: &[u8], cursor: &mut Cursor, sums: &mut Sums) {
+        self.skips.leap(t, cursor, sums);
     }
 }

@@ -7,8 +7,10 @@
 use super::{
     GoodSuffix, SearchOptions,
     bad_character::LastPositions,
+    leap::Sums,
     machine::{Cursor, Haystack, Machine, Verdict, mismatch_from_right},
     pattern::Pattern,
+    skip::Skips,
     step::{Observer, Reason, Report, Step, Table},
 };
 use crate::text::Rank;
@@ -20,6 +22,7 @@ pub(super) struct BoyerMoore {
     good_suffix: Vec<usize>,
     period: usize,
     galil: bool,
+    skips: Skips,
 }
 
 impl BoyerMoore {
@@ -30,7 +33,8 @@ impl BoyerMoore {
         let good_suffix = good_suffix_shifts(&overlap, options.good_suffix, report);
         let period = (1..m).find(|&s| overlap[s] == m - s).unwrap_or(m);
         report(Step::entry(Table::Period, 0, period));
-        Self { x: pattern.ranks.clone(), last, good_suffix, period, galil: options.galil }
+        let skips = last.skips(pattern, good_suffix[m - 1]);
+        Self { x: pattern.ranks.clone(), last, good_suffix, period, galil: options.galil, skips }
     }
 }
 
@@ -102,5 +106,10 @@ impl Machine for BoyerMoore {
         let (last, good_suffix) = (self.last.of(t.at(i + j), j), self.good_suffix[j]);
         let by = (j as isize - last).max(good_suffix as isize) as usize;
         Verdict::shift(i, false, by, Reason::Larger { index: j, last, good_suffix })
+    }
+
+    #[inline(always)]
+    fn leap(&self, t: &[u8], cursor: &mut Cursor, sums: &mut Sums) {
+        self.skips.leap(t, cursor, sums);
     }
 }

@@ -6,8 +6,10 @@
 
 use super::{
     AfterMatch,
+    leap::Sums,
     machine::{Cursor, Haystack, Machine, Verdict, mismatch_from_right},
     pattern::Pattern,
+    skip::Skips,
     step::{Observer, Reason, Report, Step, Table},
 };
 use crate::text::Rank;
@@ -17,6 +19,7 @@ pub(super) struct Horspool {
     /// The shift for each rank.
     d: Vec<usize>,
     after_match: AfterMatch,
+    skips: Skips,
 }
 
 impl Horspool {
@@ -28,7 +31,8 @@ impl Horspool {
             d[x[k] as usize] = m - 1 - k;
             report(Step::entry(Table::Shift, k, m - 1 - k));
         }
-        Self { x, d, after_match }
+        let skips = Skips::new(&x, d.len(), &|rank| d[rank as usize]);
+        Self { x, d, after_match, skips }
     }
 }
 
@@ -45,5 +49,10 @@ impl Machine for Horspool {
             return Verdict::shift(i, found, 1, Reason::Next);
         }
         Verdict::shift(i, found, self.d[t.at(i + m - 1) as usize], Reason::LastSymbol)
+    }
+
+    #[inline(always)]
+    fn leap(&self, t: &[u8], cursor: &mut Cursor, sums: &mut Sums) {
+        self.skips.leap(t, cursor, sums);
     }
 }

@@ -27,7 +27,7 @@ impl Sums<'_> {
 
     /// Each window ends with one step besides its comparisons: a shift or a transition.
     #[inline(always)]
-    fn add(&mut self, comparisons: u64, windows: u64) {
+    pub fn add(&mut self, comparisons: u64, windows: u64) {
         self.counts.comparisons += comparisons;
         self.counts.windows += windows;
         self.counts.steps += comparisons + windows;

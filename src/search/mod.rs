@@ -21,6 +21,7 @@ mod plain;
 mod rabin_karp;
 mod rolling;
 pub(crate) mod searcher;
+mod skip;
 pub(crate) mod step;
 mod tables;
 pub(crate) mod trace;

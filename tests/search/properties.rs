@@ -35,6 +35,7 @@ fn inputs() -> impl Strategy<Value = (String, String, Unit)> {
         ("(a{1,12}b){0,20}", "a{1,6}b?a{0,6}"),
         // Around the depth at which the fast paths hand over to the loops.
         ("(a{20,30}[bc]{1,9}){0,12}", "a{21,27}b?"),
+        ("[ab]{300,330}|[a-f]{300,330}", "[abc]{1,6}"),
         ("[ACGT]{0,400}", "[ACGT]{1,6}"),
         ("[aé😀\\x00]{0,60}", "[aé😀\\x00z]{1,4}"),
         ("([b-z]{0,70}abab?c?){0,8}", "abab?c?a?"),
