@@ -25,8 +25,8 @@
 
 /**
  * A task does the heavy work once. It returns a `summary`, and `queries` that the view can then
- * ask. A query returns plain data, or is a generator that yields progress too.
- * @typedef {(context: Context, input: any) => Generator<Progress, Opened, void>} Task
+ * ask. Either returns plain data, or is a generator that yields progress first.
+ * @typedef {(context: Context, input: any) => Opened | Generator<Progress, Opened, void>} Task
  * @typedef {{ summary: unknown, queries?: Record<string, (...args: any[]) => unknown> }} Opened
  */
 

@@ -13,6 +13,11 @@ import { tasks } from './tasks.js';
 const TURN_MS = 10;
 const PROGRESS_EVERY_MS = 60;
 
+/** Short work returns its result; long work is a generator. @param {any} work @returns {Generator<Progress, any, void>} */
+function* outcomeOf(work) {
+  return work?.[Symbol.toStringTag] === 'Generator' ? yield* work : work;
+}
+
 /**
  * @param {(reply: Reply) => void} reply
  * @returns {(request: Request) => void}
@@ -77,7 +82,7 @@ export function startServer(reply) {
   /** @param {Desk} desk @param {EngineSource} source @param {import('./protocol.js').Open} request */
   function* open(desk, source, { task, reading, input }) {
     const { context, report } = createContext(source, reading, desk.owned);
-    const { summary, queries } = yield* tasks[task](context, input);
+    const { summary, queries } = yield* outcomeOf(tasks[task](context, input));
     desk.queries = queries;
     return { summary, report };
   }
@@ -86,8 +91,7 @@ export function startServer(reply) {
   function* ask(desk, { query, args }) {
     // After a restart, a query arrives while its session is still being opened again.
     while (!desk.queries && desk.jobs.length > 0) yield 0;
-    const answer = /** @type {any} */ (desk.queries?.[query](...args));
-    return answer?.[Symbol.toStringTag] === 'Generator' ? yield* answer : answer;
+    return yield* outcomeOf(desk.queries?.[query](...args));
   }
 
   return (request) => {
