@@ -112,9 +112,7 @@ export function raceSentence(view, lanes, tick) {
   const [least, most] = [Math.min(...totals), Math.max(...totals)];
   /** @param {Lane[]} some */
   const named = (some) => ({
-    names: new Intl.ListFormat(view.t.language).format(
-      some.map(({ cost }) => view.nameOf(cost.algorithm)),
-    ),
+    names: view.t.list(some.map(({ cost }) => view.nameOf(cost.algorithm))),
     count: some.length,
   });
   if (tick >= least) {

@@ -50,7 +50,7 @@ export class Hints {
     const { view } = this;
     const { t } = view;
     return this.#hints.map(({ folds, count }) => {
-      const what = new Intl.ListFormat(t.language).format(folds.map((name) => t(`hint.${name}`)));
+      const what = t.list(folds.map((name) => t(`hint.${name}`)));
       const apply = () => view.set({ fold: [...view.reading.folds, ...folds].join(' ') });
       return html`<p class="notice hint">
         ${t('hint', { what, n: count })}
