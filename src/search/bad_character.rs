@@ -5,10 +5,10 @@
 
 use super::{
     BadCharacter,
+    lanes::Rule,
     leap::Sums,
     machine::{Cursor, Haystack, Machine, Verdict, mismatch_from_right},
     pattern::Pattern,
-    skip::Skips,
     step::{Observer, Reason, Report, Step, Table},
 };
 use crate::text::Rank;
@@ -47,24 +47,22 @@ impl LastPositions {
         k
     }
 
-    /// The rule's shifts for a mismatch on the last symbol, raised to `least`.
-    pub fn skips(&self, pattern: &Pattern, least: usize) -> Skips {
-        let j = pattern.len() - 1;
-        let shift = |rank| ((j as isize - self.of(rank, j)) as usize).max(least);
-        Skips::new(&pattern.ranks, pattern.rank_count, &shift)
+    /// The rule's shift, raised to `least`.
+    #[inline(always)]
+    pub fn shift(&self, rank: Rank, j: usize, least: usize) -> usize {
+        (j as isize - self.of(rank, j)).max(least as isize) as usize
     }
 }
 
 pub(super) struct BadCharacterRule {
     x: Vec<Rank>,
     last: LastPositions,
-    skips: Skips,
 }
 
 impl BadCharacterRule {
     pub fn new(pattern: &Pattern, part: BadCharacter, report: Report) -> Self {
         let last = LastPositions::new(pattern, part, report);
-        Self { x: pattern.ranks.clone(), skips: last.skips(pattern, 1), last }
+        Self { x: pattern.ranks.clone(), last }
     }
 }
 
@@ -86,6 +84,7 @@ impl Machine for BadCharacterRule {
 
     #[inline(always)]
     fn leap(&self, t: &[u8], cursor: &mut Cursor, sums: &mut Sums) {
-        self.skips.leap(t, cursor, sums);
+        let after_mismatch = &|j, rank| self.last.shift(rank, j, 1);
+        Rule { x: &self.x, after_mismatch, after_match: 1 }.leap(t, cursor, sums);
     }
 }

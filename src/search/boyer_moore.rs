@@ -7,10 +7,10 @@
 use super::{
     GoodSuffix, SearchOptions,
     bad_character::LastPositions,
+    lanes::Rule,
     leap::Sums,
     machine::{Cursor, Haystack, Machine, Verdict, mismatch_from_right},
     pattern::Pattern,
-    skip::Skips,
     step::{Observer, Reason, Report, Step, Table},
 };
 use crate::text::Rank;
@@ -22,7 +22,6 @@ pub(super) struct BoyerMoore {
     good_suffix: Vec<usize>,
     period: usize,
     galil: bool,
-    skips: Skips,
 }
 
 impl BoyerMoore {
@@ -33,8 +32,7 @@ impl BoyerMoore {
         let good_suffix = good_suffix_shifts(&overlap, options.good_suffix, report);
         let period = (1..m).find(|&s| overlap[s] == m - s).unwrap_or(m);
         report(Step::entry(Table::Period, 0, period));
-        let skips = last.skips(pattern, good_suffix[m - 1]);
-        Self { x: pattern.ranks.clone(), last, good_suffix, period, galil: options.galil, skips }
+        Self { x: pattern.ranks.clone(), last, good_suffix, period, galil: options.galil }
     }
 }
 
@@ -110,6 +108,10 @@ impl Machine for BoyerMoore {
 
     #[inline(always)]
     fn leap(&self, t: &[u8], cursor: &mut Cursor, sums: &mut Sums) {
-        self.skips.leap(t, cursor, sums);
+        // A lane remembers nothing from one window to the next, as Galil's rule must.
+        if !self.galil {
+            let after_mismatch = &|j, rank| self.last.shift(rank, j, self.good_suffix[j]);
+            Rule { x: &self.x, after_mismatch, after_match: self.period }.leap(t, cursor, sums);
+        }
     }
 }

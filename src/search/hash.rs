@@ -28,11 +28,14 @@ impl Digits {
 }
 
 /// Arithmetic modulo `modulus`. Every operand is under 2^32, so `a * b + c + d` fits 64 bits.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Hasher {
     pub base: u64,
     pub modulus: u64,
 }
+
+/// The default base and modulus.
+pub(super) const USUAL: Hasher = Hasher { base: 256, modulus: (1 << 31) - 1 };
 
 impl Hasher {
     pub fn new(options: &SearchOptions) -> Self {

@@ -6,10 +6,10 @@
 
 use super::{
     AfterMatch,
+    lanes::Rule,
     leap::Sums,
     machine::{Cursor, Haystack, Machine, Verdict, mismatch_from_right},
     pattern::Pattern,
-    skip::Skips,
     step::{Observer, Reason, Report, Step, Table},
 };
 use crate::text::Rank;
@@ -19,7 +19,6 @@ pub(super) struct Horspool {
     /// The shift for each rank.
     d: Vec<usize>,
     after_match: AfterMatch,
-    skips: Skips,
 }
 
 impl Horspool {
@@ -31,8 +30,7 @@ impl Horspool {
             d[x[k] as usize] = m - 1 - k;
             report(Step::entry(Table::Shift, k, m - 1 - k));
         }
-        let skips = Skips::new(&x, d.len(), &|rank| d[rank as usize]);
-        Self { x, d, after_match, skips }
+        Self { x, d, after_match }
     }
 }
 
@@ -53,6 +51,11 @@ impl Machine for Horspool {
 
     #[inline(always)]
     fn leap(&self, t: &[u8], cursor: &mut Cursor, sums: &mut Sums) {
-        self.skips.leap(t, cursor, sums);
+        let last = self.x.len() - 1;
+        let on_equal_last = self.d[self.x[last] as usize];
+        let after_mismatch =
+            &|j, rank| if j == last { self.d[rank as usize] } else { on_equal_last };
+        let after_match = if self.after_match == AfterMatch::One { 1 } else { on_equal_last };
+        Rule { x: &self.x, after_mismatch, after_match }.leap(t, cursor, sums);
     }
 }

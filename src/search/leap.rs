@@ -33,11 +33,17 @@ impl Sums<'_> {
         self.counts.steps += comparisons + windows;
     }
 
+    /// For matches that are already in the list.
+    #[inline(always)]
+    pub fn count_matches(&mut self, matches: u64) {
+        self.counts.matches += matches;
+        self.counts.steps += matches;
+    }
+
     /// Bit `p` of `found` is a match at `start + p`.
     #[inline(always)]
     fn add_matches(&mut self, start: usize, mut found: u64) {
-        self.counts.matches += count(found);
-        self.counts.steps += count(found);
+        self.count_matches(count(found));
         while found != 0 {
             self.matches.push(start.wrapping_add(found.trailing_zeros() as usize));
             found &= found - 1;

@@ -1,5 +1,6 @@
 //! The choices on which courses differ. `docs/counting.md` defines each one.
 
+use super::hash::USUAL;
 use crate::{Error, Result};
 use serde::{Deserialize, Serialize};
 
@@ -42,8 +43,8 @@ impl SearchOptions {
             bad_character: BadCharacter::ExceptLast,
             good_suffix: GoodSuffix::Strong,
             galil: false,
-            base: 256,
-            modulus: (1 << 31) - 1,
+            base: USUAL.base as u32,
+            modulus: USUAL.modulus as u32,
             digits: Digits::Code,
             verify: true,
         }

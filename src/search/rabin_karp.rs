@@ -6,7 +6,8 @@
 
 use super::{
     SearchOptions,
-    hash::Hasher,
+    hash::{Hasher, USUAL},
+    leap::Sums,
     machine::{Cursor, Haystack, Machine, Verdict, mismatch_from_left},
     pattern::Pattern,
     step::{Observer, Report, Step, Table},
@@ -86,5 +87,31 @@ impl Machine for RabinKarp {
             }
         }
         Verdict { found: found.then_some(i), by: 1, reason: None }
+    }
+
+    /// Passes the windows whose hash differs, where the usual base and modulus need no division.
+    #[inline(always)]
+    fn leap(&self, t: &[u8], cursor: &mut Cursor, sums: &mut Sums) {
+        if self.hasher != USUAL || cursor.window == 0 {
+            return;
+        }
+        let leaving = &t[(cursor.window - 1).min(t.len())..];
+        let entering = leaving.get(self.x.len()..).unwrap_or_default();
+        let (mut hash, mut passed) = (u64::from(cursor.hash), 0);
+        for (&out, &new) in leaving.iter().zip(entering) {
+            let change =
+                u64::from(self.removal[usize::from(out)]) + u64::from(self.digit[usize::from(new)]);
+            // 2^31 is 1 modulo 2^31 - 1, so the high bits are added to the low ones. The result
+            // may be one modulus too large, which the next turn absorbs.
+            let sum = hash * USUAL.base + change;
+            let next = (sum & USUAL.modulus) + (sum >> 31);
+            if next == self.target.into() || next == u64::from(self.target) + USUAL.modulus {
+                break;
+            }
+            (hash, passed) = (next, passed + 1);
+        }
+        cursor.hash = (hash % USUAL.modulus) as u32;
+        cursor.window += passed;
+        sums.add(0, passed as u64);
     }
 }

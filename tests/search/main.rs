@@ -3,6 +3,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 mod faults;
+mod long_texts;
 mod many;
 mod oracle;
 mod properties;

@@ -5,7 +5,7 @@ use algotexte::*;
 use proptest::{prelude::*, sample::select};
 
 prop_compose! {
-    fn options()(
+    pub fn options()(
         stop in select(vec![Stop::All, Stop::All, Stop::First]),
         after_match in select(vec![AfterMatch::One, AfterMatch::Table]),
         bad_character in select(vec![

@@ -1,0 +1,79 @@
+//! The fast paths that only a long text or the default hash takes, against the definitions.
+
+use crate::{common::seeded, oracle, properties::options};
+use algotexte::*;
+use proptest::{prelude::*, sample::select};
+
+/// Random bytes, or a repeated word with a few changed, where searches that start apart seldom meet.
+fn text(random: &mut fastrand::Rng, length: usize, symbols: u16, period: usize) -> Vec<u8> {
+    let mut t: Vec<u8> = (0..length).map(|_| random.u16(..symbols) as u8).collect();
+    for position in period..length {
+        if random.u16(..3000) > 0 {
+            t[position] = t[position - period];
+        }
+    }
+    t
+}
+
+fn check(text: &Text, t: &[u32], pattern: &[u8], x: &[u32], options: &SearchOptions) {
+    let expected = oracle::run(t, x, options);
+    let SearchResult { matches, cost, .. } = search(text, pattern, options).unwrap();
+    assert_eq!(
+        (cost.comparisons, cost.windows, cost.hash_hits.unwrap_or(0)),
+        (expected.compared.len() as u64, expected.windows, expected.hash_hits),
+        "{options:?}"
+    );
+    assert!(matches == expected.matches, "{options:?}");
+}
+
+fn jumping(all: Vec<SearchOptions>) -> impl Iterator<Item = SearchOptions> {
+    use Algorithm::*;
+    let wanted =
+        |options: &SearchOptions| matches!(options.algorithm, Horspool | BadCharacter | BoyerMoore);
+    all.into_iter().filter(wanted)
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn counts_follow_the_definitions(
+        seed: u64,
+        length in prop_oneof![8_100..9_000usize, 32_700..32_900usize, 70_000..70_100usize],
+        symbols in select(vec![2, 4, 30, 256]),
+        period in prop_oneof![Just(usize::MAX), 1..20usize],
+        m in prop_oneof![4 => 1..12usize, 1 => 12..40usize],
+        changed: bool,
+        all in options(),
+    ) {
+        let mut random = fastrand::Rng::with_seed(seed);
+        let bytes = text(&mut random, length, symbols, period);
+        let mut pattern = bytes[random.usize(..=length - m)..][..m].to_vec();
+        if changed {
+            pattern[random.usize(..m)] = random.u8(..);
+        }
+        let codes = |bytes: &[u8]| bytes.iter().copied().map(u32::from).collect::<Vec<_>>();
+        let (text, t, x) = (Text::bytes(&bytes).unwrap(), codes(&bytes), codes(&pattern));
+        let mut hashing = SearchOptions::new(Algorithm::RabinKarp);
+        (hashing.stop, hashing.verify) = (all[0].stop, all[0].verify);
+        for options in jumping(all).chain([hashing]) {
+            check(&text, &t, &pattern, &x, &options);
+        }
+    }
+}
+
+/// With 256 symbols in the text, one that only the pattern has does not fit a byte. Nor does the
+/// shift of a pattern over 255 symbols.
+#[test]
+fn ranks_and_shifts_at_the_edge_of_a_byte() {
+    let mut random = fastrand::Rng::with_seed(1830);
+    let mut source: String = ('Ā'..).take(256).collect();
+    source.extend((0..9000).map(|_| ['Ā', 'ā', 'Ă'][random.usize(..3)]));
+    let codes = |string: &str| string.chars().map(u32::from).collect::<Vec<_>>();
+    let text = Text::chars(&source).unwrap();
+    for pattern in ["Āzā".into(), "āāz".into(), "z".repeat(255), "z".repeat(257)] {
+        for options in jumping(Algorithm::ALL.iter().copied().map(SearchOptions::new).collect()) {
+            check(&text, &codes(&source), pattern.as_bytes(), &codes(&pattern), &options);
+        }
+    }
+}
