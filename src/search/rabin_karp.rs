@@ -14,6 +14,9 @@ use super::{
 };
 use crate::{Result, Text, text::Rank};
 
+/// Tables have at least this many entries, so that a byte needs no check of bounds.
+const BYTES: usize = 256;
+
 pub(super) struct RabinKarp {
     x: Vec<Rank>,
     hasher: Hasher,
@@ -33,7 +36,7 @@ impl RabinKarp {
     ) -> Result<Self> {
         let (hasher, m) = (Hasher::new(options), pattern.len());
         let pattern_digit = options.digits.values(&pattern.source, "pattern")?;
-        let digit = options.digits.values(text, "text")?;
+        let mut digit = options.digits.values(text, "text")?;
         let mut target = 0;
         for k in 0..m {
             target = hasher.push(target, pattern_digit[pattern.source.rank(k) as usize]);
@@ -41,7 +44,10 @@ impl RabinKarp {
         }
         let power = hasher.power(m);
         report(Step::entry(Table::Power, m - 1, power));
-        let removal = digit.iter().map(|&digit| hasher.removal(digit, power)).collect();
+        let mut removal: Vec<_> = digit.iter().map(|&digit| hasher.removal(digit, power)).collect();
+        for table in [&mut digit, &mut removal] {
+            table.resize(table.len().max(BYTES), 0);
+        }
         Ok(Self {
             x: pattern.ranks.clone(),
             hasher,
@@ -59,6 +65,26 @@ impl RabinKarp {
             0 => (0..m).fold(0, |hash, position| self.hasher.push(hash, digit(position))),
             _ => self.hasher.roll(previous, self.removal[t.at(i - 1) as usize], digit(i + m - 1)),
         }
+    }
+
+    /// How many windows after the one that starts `t` have an unequal hash, and the last such hash.
+    #[inline(always)]
+    fn roll_while_unequal(&self, t: &[u8], hash: u32) -> (usize, u32) {
+        let (removal, digit) = (&self.removal[..BYTES], &self.digit[..BYTES]);
+        let Hasher { base, modulus } = USUAL;
+        let (mut hash, target, mut passed) = (u64::from(hash), u64::from(self.target), 0);
+        for (&leaving, &entering) in t.iter().zip(&t[self.x.len()..]) {
+            let change = removal[usize::from(leaving)] + digit[usize::from(entering)];
+            let sum = hash * base + u64::from(change);
+            // 2^31 is 1 modulo 2^31 - 1, so the high bits are added to the low ones. The result
+            // may be one modulus too large, which the next turn absorbs.
+            let next = (sum & modulus) + (sum >> 31);
+            if next == target || next == target + modulus {
+                break;
+            }
+            (hash, passed) = (next, passed + 1);
+        }
+        (passed, (hash % modulus) as u32)
     }
 }
 
@@ -92,26 +118,10 @@ impl Machine for RabinKarp {
     /// Passes the windows whose hash differs, where the usual base and modulus need no division.
     #[inline(always)]
     fn leap(&self, t: &[u8], cursor: &mut Cursor, sums: &mut Sums) {
-        if self.hasher != USUAL || cursor.window == 0 {
-            return;
+        if self.hasher == USUAL && cursor.window > 0 && self.needs(cursor) < t.len() {
+            let (passed, hash) = self.roll_while_unequal(&t[cursor.window - 1..], cursor.hash);
+            (cursor.window, cursor.hash) = (cursor.window + passed, hash);
+            sums.add(0, passed as u64);
         }
-        let leaving = &t[(cursor.window - 1).min(t.len())..];
-        let entering = leaving.get(self.x.len()..).unwrap_or_default();
-        let (mut hash, mut passed) = (u64::from(cursor.hash), 0);
-        for (&out, &new) in leaving.iter().zip(entering) {
-            let change =
-                u64::from(self.removal[usize::from(out)]) + u64::from(self.digit[usize::from(new)]);
-            // 2^31 is 1 modulo 2^31 - 1, so the high bits are added to the low ones. The result
-            // may be one modulus too large, which the next turn absorbs.
-            let sum = hash * USUAL.base + change;
-            let next = (sum & USUAL.modulus) + (sum >> 31);
-            if next == self.target.into() || next == u64::from(self.target) + USUAL.modulus {
-                break;
-            }
-            (hash, passed) = (next, passed + 1);
-        }
-        cursor.hash = (hash % USUAL.modulus) as u32;
-        cursor.window += passed;
-        sums.add(0, passed as u64);
     }
 }

@@ -75,6 +75,19 @@ impl Text {
         }
     }
 
+    /// The quick way in for a string of `len` UTF-16 code units, which `read` copies a piece at a
+    /// time from a position. Gives up at a surrogate, or at the 257th distinct character.
+    pub(crate) fn narrow_from_utf16(len: usize, read: &dyn Fn(usize, &mut [u16])) -> Option<Self> {
+        const PIECE: usize = 1 << 12;
+        let (mut alphabet, mut ranks, mut units) = (Alphabet::default(), vec![0; len], [0; PIECE]);
+        for (index, piece) in ranks.chunks_mut(PIECE).enumerate() {
+            let units = &mut units[..piece.len()];
+            read(index * PIECE, units);
+            alphabet.rank_units(units, piece)?;
+        }
+        Some(Self(Arc::new(Loaded { unit: Unit::Char, alphabet, ranks: Ranks::Narrow(ranks) })))
+    }
+
     fn load(unit: Unit, len: usize, symbols: impl Iterator<Item = Symbol> + Clone) -> Self {
         let mut alphabet = Alphabet::default();
         let ranks = (alphabet.rank_all(len, symbols.clone()).map(Ranks::Narrow))
@@ -176,6 +189,23 @@ impl Alphabet {
         rank
     }
 
+    /// Not inlined: a browser optimises a function between calls, so it should be called often.
+    #[inline(never)]
+    fn rank_units(&mut self, units: &[u16], ranks: &mut [u8]) -> Option<()> {
+        let mut known = &self.rank_by_code[..];
+        for (slot, &unit) in ranks.iter_mut().zip(units) {
+            *slot = match known.get(usize::from(unit)).map(|&rank| rank.try_into()) {
+                Some(Ok(rank)) => rank,
+                _ => {
+                    let rank = self.add(Symbol::Char(char::from_u32(unit.into())?));
+                    known = &self.rank_by_code;
+                    rank.try_into().ok()?
+                }
+            };
+        }
+        Some(())
+    }
+
     /// Ranks every symbol, or gives up at the first rank that `T` cannot hold.
     fn rank_all<T: TryFrom<Rank> + Default + Clone>(
         &mut self,
@@ -211,6 +241,22 @@ mod tests {
             let text = Text::chars(&source).unwrap();
             assert!(text.symbols(0..usize::MAX).eq(source.chars().map(Symbol::Char)));
             assert_eq!(text.narrow().is_some(), distinct <= 256);
+        }
+    }
+
+    #[test]
+    fn utf16_gives_the_same_text_or_none() {
+        let distinct = |count| ('\u{2000}'..).take(count).collect::<String>().repeat(40);
+        let sources =
+            [String::new(), "l’été\0".repeat(999), distinct(256), distinct(257), "a😀".into()];
+        for (source, fits) in sources.iter().zip([true, true, true, false, false]) {
+            let units: Vec<u16> = source.encode_utf16().collect();
+            let read = |from, to: &mut [u16]| to.copy_from_slice(&units[from..from + to.len()]);
+            let text = Text::narrow_from_utf16(units.len(), &read);
+            assert_eq!(text.is_some(), fits);
+            assert!(text.is_none_or(|text| {
+                text.symbols(0..usize::MAX).eq(source.chars().map(Symbol::Char))
+            }));
         }
     }
 }

@@ -5,8 +5,29 @@ use super::{
     options::Options,
     to_js,
 };
-use crate::{Error, Result, Text, Unit, text::decode};
+use crate::{Error, Result, Text, Unit, limits, text::decode};
+use js_sys::JsString;
 use wasm_bindgen::prelude::*;
+
+// Reading `length` on each turn would double the time.
+#[wasm_bindgen(inline_js = "export function copyCodeUnits(string, from, units) {
+    for (let k = 0, n = units.length; k < n; k++) units[k] = string.charCodeAt(from + k);
+}")]
+extern "C" {
+    #[wasm_bindgen(js_name = copyCodeUnits)]
+    fn copy_code_units(string: &JsString, from: usize, units: &mut [u16]);
+}
+
+/// Most strings, without the detour through UTF-8 that takes most of the time of loading a novel.
+fn narrow_text(content: &JsValue) -> Option<Text> {
+    let string = content.dyn_ref::<JsString>()?;
+    let length = string.length() as usize;
+    // The limit is on bytes of UTF-8: at most three for a code unit.
+    if length > limits::TEXT_BYTES / 3 {
+        return None;
+    }
+    Text::narrow_from_utf16(length, &|from, units| copy_code_units(string, from, units))
+}
 
 /// A text in wasm memory.
 #[wasm_bindgen]
@@ -20,6 +41,11 @@ impl LoadedText {
         let mut options = Options::new(options)?;
         let unit = options.choice("unit")?;
         options.finish()?;
+        if unit != Some(Unit::Byte)
+            && let Some(text) = narrow_text(content)
+        {
+            return Ok(Self(text));
+        }
         Ok(Self(match Content::read(content, "text")? {
             Content::String(string) => Text::new(&string, unit.unwrap_or(Unit::Char))?,
             Content::Bytes(bytes) => Text::from_utf8(&bytes, unit.unwrap_or(Unit::Byte))?,

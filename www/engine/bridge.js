@@ -30,6 +30,8 @@ const AS_IT_IS = { raw: true, fasta: false, folds: [] };
 let lastId = 0;
 /** @type {Promise<import('./connect.js').Connection> | undefined} */
 let connection;
+/** The same, once it is there. @type {import('./connect.js').Connection | undefined} */
+let running;
 /** @type {Map<number, Pending>} */
 const pending = new Map();
 /** The channels that the running engine knows, with their source. @type {Map<Channel, Source>} */
@@ -42,9 +44,11 @@ export const createSource = (data, file) => ({ id: ++lastId, data, file });
 
 /** @param {Request} request */
 function send(request) {
-  connection ??= connect(receive);
-  connection.then(
-    (engine) => engine.send(request),
+  // At once, so that the engine works while the page renders.
+  if (running) return running.send(request);
+  const starting = (connection ??= connect(receive));
+  starting.then(
+    (engine) => starting === connection && (running = engine).send(request),
     () => [...pending.keys()].forEach((ticket) => take(ticket)?.reject({ code: 'no-wasm' })),
   );
 }
@@ -75,7 +79,7 @@ function receive(reply) {
 /** The page holds every input, so a new engine can be asked again. Once: it may be the cause. */
 function restart() {
   connection?.then((engine) => engine.stop());
-  connection = undefined;
+  connection = running = undefined;
   opened.clear();
   const interrupted = [...pending.values()];
   pending.clear();

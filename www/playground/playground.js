@@ -23,6 +23,7 @@ import { recall, remember } from './preferences.js';
 /** @import { View } from '../shared/view.js' */
 
 const catalogue = merge(messages, { fr, en }, { fr: shareFr, en: shareEn });
+const translators = { fr: translator(catalogue, 'fr'), en: translator(catalogue, 'en') };
 
 export class Playground extends LitElement {
   static styles = [
@@ -148,9 +149,10 @@ export class Playground extends LitElement {
     const [state, view] = [this.#state, this.#view];
     if (!state || !view) return nothing;
     const { lang, theme, embed } = state.settings;
-    const t = translator(catalogue, languageOf(lang));
+    const t = translators[languageOf(lang)];
     document.title = `${t(`view.${state.view}`)} · Algotexte`;
-    document.documentElement.lang = t.language;
+    // Writing the language, even the same one, restyles the whole page.
+    if (document.documentElement.lang !== t.language) document.documentElement.lang = t.language;
     document.documentElement.style.colorScheme =
       theme === 'dark' || theme === 'light' ? theme : 'light dark';
     return html`<div class="root ${embed === undefined ? 'page' : ''}">
