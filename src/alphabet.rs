@@ -62,10 +62,8 @@ pub(crate) fn bit_width(largest: u32) -> u32 {
 pub(crate) fn translate(text: &Text, find: &dyn Fn(Symbol) -> Option<usize>) -> Result<Vec<usize>> {
     // Ranks are in order of first appearance, so the first unknown rank is the first unknown symbol.
     let known = |&symbol: &Symbol| {
-        find(symbol).ok_or_else(|| {
-            let position = text.symbols(0..text.len()).take_while(|&other| other != symbol).count();
-            Error::NotInAlphabet { symbol, position }
-        })
+        find(symbol)
+            .ok_or_else(|| Error::NotInAlphabet { symbol, position: text.first_position(symbol) })
     };
     text.alphabet().iter().map(known).collect()
 }

@@ -11,7 +11,13 @@ fn options() -> impl Strategy<Value = HuffmanOptions> {
     let leaf_order =
         prop::sample::select(&[LeafOrder::Symbol, LeafOrder::FirstSeen, LeafOrder::Reverse]);
     let ties = prop::sample::select(&[Ties::MergedLast, Ties::MergedFirst]);
-    (leaf_order, ties).prop_map(|(leaf_order, ties)| HuffmanOptions { leaf_order, ties })
+    (leaf_order, ties).prop_map(|(leaf_order, ties)| with(leaf_order, ties))
+}
+
+fn with(leaf_order: LeafOrder, ties: Ties) -> HuffmanOptions {
+    let mut options = HuffmanOptions::default();
+    (options.leaf_order, options.ties) = (leaf_order, ties);
+    options
 }
 
 fn of_counts(counts: &[u64], options: HuffmanOptions) -> Huffman {
@@ -55,7 +61,7 @@ fn published_answers() {
         } else {
             Ties::MergedLast
         };
-        let code = huffman(frequencies, HuffmanOptions { ties, ..HuffmanOptions::default() });
+        let code = huffman(frequencies, with(LeafOrder::Symbol, ties));
         for (name, expected) in case["expected"]["codes"].as_object().into_iter().flatten() {
             assert_eq!(code.code(symbol(name)).as_deref(), expected.as_str(), "{}", case["id"]);
         }
@@ -68,8 +74,7 @@ fn published_answers() {
 #[test]
 fn tied_leaves_come_in_the_chosen_order() {
     let text = Text::chars("bdac").unwrap();
-    let with =
-        |leaf_order| codes(&huffman(&text, HuffmanOptions { leaf_order, ties: Ties::MergedLast }));
+    let with = |leaf_order| codes(&huffman(&text, with(leaf_order, Ties::MergedLast)));
     assert_eq!(with(LeafOrder::Symbol), ["00", "01", "10", "11"]);
     assert_eq!(with(LeafOrder::FirstSeen), ["10", "00", "11", "01"]);
     assert_eq!(with(LeafOrder::Reverse), ["11", "10", "01", "00"]);
@@ -77,9 +82,7 @@ fn tied_leaves_come_in_the_chosen_order() {
 
 #[test]
 fn a_merged_tree_goes_before_or_after_every_tree_of_its_weight() {
-    let with = |ties| {
-        codes(&of_counts(&[1, 1, 1, 1, 2], HuffmanOptions { ties, ..HuffmanOptions::default() }))
-    };
+    let with = |ties| codes(&of_counts(&[1, 1, 1, 1, 2], with(LeafOrder::Symbol, ties)));
     assert_eq!(with(Ties::MergedLast), ["110", "111", "00", "01", "10"]);
     assert_eq!(with(Ties::MergedFirst), ["110", "111", "100", "101", "0"]);
 }

@@ -11,7 +11,19 @@ fn letters(letters: &str) -> LzwAlphabet {
 }
 
 fn with(alphabet: LzwAlphabet) -> LzwOptions {
-    LzwOptions { alphabet, ..LzwOptions::default() }
+    numbered(alphabet, 0, false, None)
+}
+
+fn numbered(
+    alphabet: LzwAlphabet,
+    first_code: u32,
+    end_code: bool,
+    width: Option<u32>,
+) -> LzwOptions {
+    let mut options = LzwOptions::default();
+    (options.alphabet, options.first_code) = (alphabet, first_code);
+    (options.end_code, options.width) = (end_code, width);
+    options
 }
 
 /// The codes and their bits, straight from the definition.
@@ -59,7 +71,7 @@ fn published_answers() {
             _ => LzwAlphabet::Bytes,
         };
         let width = given["width"].as_u64().map(|width| width as u32);
-        let options = LzwOptions { end_code: given["endCode"] == true, width, ..with(alphabet) };
+        let options = numbered(alphabet, 0, given["endCode"] == true, width);
         let result = lzw(&Text::chars(text).unwrap(), &options).unwrap();
         assert_eq!(Value::from(result.codes.clone()), case["expected"]["codes"], "{}", case["id"]);
         if let Some(bits) = case["expected"]["bits"].as_u64() {
@@ -87,16 +99,16 @@ fn bad_input_is_named() {
     let symbol = Symbol::Char('é');
     assert_eq!(encode(with(LzwAlphabet::Ascii)), Error::NotInAlphabet { symbol, position: 2 });
     assert_eq!(encode(with(letters("éabé"))), Error::RepeatedSymbol { symbol });
-    let narrow = LzwOptions { width: Some(8), end_code: true, ..LzwOptions::default() };
+    let narrow = numbered(LzwAlphabet::Bytes, 0, true, Some(8));
     assert_eq!(encode(narrow), Error::WidthTooSmall { width: 8, needed: 9 });
-    let huge = LzwOptions { first_code: u32::MAX, ..LzwOptions::default() };
+    let huge = numbered(LzwAlphabet::Bytes, u32::MAX, false, None);
     assert!(matches!(encode(huge), Error::BadOption { option: "firstCode", .. }));
     assert!(matches!(
         unlzw(&[0], &with(LzwAlphabet::Used)),
         Err(Error::BadOption { option: "alphabet", .. })
     ));
 
-    let options = LzwOptions { first_code: 1, end_code: true, ..with(letters("ab")) };
+    let options = numbered(letters("ab"), 1, true, None);
     let decode = |codes: &[u32]| unlzw(codes, &options).unwrap_err();
     assert_eq!(decode(&[4]), Error::UndefinedCode { value: 4, position: 0, first: 1, last: 3 });
     assert_eq!(decode(&[1, 5]), Error::UndefinedCode { value: 5, position: 1, first: 1, last: 4 });
@@ -131,7 +143,7 @@ proptest! {
     fn codes_and_bits_are_the_definition_s(
         text in "[aaé😀]{0,120}", first_code in 0..4u32, end_code: bool, width in prop::option::of(prop::sample::select(&[3, 4, 5, 32])),
     ) {
-        let options = LzwOptions { alphabet: letters("é😀a"), first_code, end_code, width };
+        let options = numbered(letters("é😀a"), first_code, end_code, width);
         let result = lzw(&Text::chars(&text).unwrap(), &options).unwrap();
         prop_assert_eq!(unlzw(&result.codes, &options).unwrap(), text.as_bytes());
         prop_assert_eq!((result.codes, result.bits), oracle(&text, "é😀a", &options));

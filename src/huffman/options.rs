@@ -4,6 +4,7 @@ use serde::Deserialize;
 
 /// The conventions of one course.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct HuffmanOptions {
     /// The order of leaves of equal weight.
     pub leaf_order: LeafOrder,
@@ -15,6 +16,7 @@ pub struct HuffmanOptions {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub enum LeafOrder {
     /// By ascending symbol.
     #[default]
@@ -29,6 +31,7 @@ pub enum LeafOrder {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub enum Ties {
     /// After all of them.
     #[default]

@@ -38,7 +38,8 @@ pub struct Lzw {
 /// ```
 /// use algotexte::{LzwAlphabet, LzwOptions, Text, lzw};
 ///
-/// let options = LzwOptions { alphabet: LzwAlphabet::Used, ..LzwOptions::default() };
+/// let mut options = LzwOptions::default();
+/// options.alphabet = LzwAlphabet::Used;
 /// assert_eq!(lzw(&Text::chars("barbapapabap")?, &options)?.codes, [1, 0, 3, 4, 2, 0, 8, 7]);
 /// # Ok::<(), algotexte::Error>(())
 /// ```

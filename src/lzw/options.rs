@@ -4,6 +4,7 @@ use crate::{Error, Result, Symbol, Text, Unit, alphabet};
 
 /// The conventions of one course.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct LzwOptions {
     /// The first entries of the dictionary.
     pub alphabet: LzwAlphabet,
@@ -18,6 +19,7 @@ pub struct LzwOptions {
 
 /// The first entries of the dictionary.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum LzwAlphabet {
     /// The 256 bytes. Characters are read as UTF-8.
     #[default]

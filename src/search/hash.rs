@@ -19,7 +19,7 @@ impl Digits {
     pub(crate) fn values(self, text: &Text, input: &'static str) -> Result<Vec<u32>> {
         let refuse = |symbol| Error::NotADigit {
             symbol,
-            position: text.symbols(0..text.len()).take_while(|&other| other != symbol).count(),
+            position: text.first_position(symbol),
             input,
             digits: if self == Self::Letters { "a-z" } else { "0-9" },
         };

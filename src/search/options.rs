@@ -109,6 +109,7 @@ impl Algorithm {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub enum Stop {
     /// At the end of the text, with every occurrence, overlapping ones too.
     All,
@@ -120,6 +121,7 @@ pub enum Stop {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub enum AfterMatch {
     /// One position.
     One,
@@ -131,6 +133,7 @@ pub enum AfterMatch {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub enum BadCharacter {
     /// In the pattern without its last symbol.
     ExceptLast,
@@ -144,6 +147,7 @@ pub enum BadCharacter {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub enum GoodSuffix {
     /// The shift must also put another symbol under the one that differed.
     Strong,
@@ -155,6 +159,7 @@ pub enum GoodSuffix {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub enum Digits {
     /// Its code point or byte value.
     Code,

@@ -53,6 +53,7 @@ pub struct Tables {
 /// One cell of a table indexed by symbol.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct SymbolEntry {
     /// The key.
     #[cfg_attr(feature = "wasm", tsify(type = "string | number"))]

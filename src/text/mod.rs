@@ -5,11 +5,13 @@
 //! and a table indexed by symbol is a short array whatever the script.
 
 pub(crate) mod decode;
+mod ranking;
 mod symbol;
 
 pub use symbol::{Symbol, Unit};
 
 use crate::{Error, Result, limits};
+use ranking::Ranking;
 use std::{ops::Range, sync::Arc};
 
 /// A symbol's place in the alphabet of a [`Text`].
@@ -31,7 +33,7 @@ pub struct Text(Arc<Loaded>);
 #[derive(Debug)]
 struct Loaded {
     unit: Unit,
-    alphabet: Alphabet,
+    ranking: Ranking,
     ranks: Ranks,
 }
 
@@ -79,22 +81,22 @@ impl Text {
     /// time from a position. Gives up at a surrogate, or at the 257th distinct character.
     pub(crate) fn narrow_from_utf16(len: usize, read: &dyn Fn(usize, &mut [u16])) -> Option<Self> {
         const PIECE: usize = 1 << 12;
-        let (mut alphabet, mut ranks, mut units) = (Alphabet::default(), vec![0; len], [0; PIECE]);
+        let (mut ranking, mut ranks, mut units) = (Ranking::default(), vec![0; len], [0; PIECE]);
         for (index, piece) in ranks.chunks_mut(PIECE).enumerate() {
             let units = &mut units[..piece.len()];
             read(index * PIECE, units);
-            alphabet.rank_units(units, piece)?;
+            ranking.rank_units(units, piece)?;
         }
-        Some(Self(Arc::new(Loaded { unit: Unit::Char, alphabet, ranks: Ranks::Narrow(ranks) })))
+        Some(Self(Arc::new(Loaded { unit: Unit::Char, ranking, ranks: Ranks::Narrow(ranks) })))
     }
 
     fn load(unit: Unit, len: usize, symbols: impl Iterator<Item = Symbol> + Clone) -> Self {
-        let mut alphabet = Alphabet::default();
-        let ranks = (alphabet.rank_all(len, symbols.clone()).map(Ranks::Narrow))
-            .or_else(|| alphabet.rank_all(len, symbols.clone()).map(Ranks::Medium))
-            .or_else(|| alphabet.rank_all(len, symbols).map(Ranks::Wide))
+        let mut ranking = Ranking::default();
+        let ranks = (ranking.rank_all(len, symbols.clone()).map(Ranks::Narrow))
+            .or_else(|| ranking.rank_all(len, symbols.clone()).map(Ranks::Medium))
+            .or_else(|| ranking.rank_all(len, symbols).map(Ranks::Wide))
             .expect("every rank fits 32 bits");
-        Self(Arc::new(Loaded { unit, alphabet, ranks }))
+        Self(Arc::new(Loaded { unit, ranking, ranks }))
     }
 
     /// What one symbol is.
@@ -130,9 +132,14 @@ impl Text {
         (range.start..range.end.min(self.len())).map(|position| self.symbol(position))
     }
 
+    /// Where a symbol of the alphabet first stands.
+    pub(crate) fn first_position(&self, symbol: Symbol) -> usize {
+        self.symbols(0..self.len()).take_while(|&other| other != symbol).count()
+    }
+
     /// The distinct symbols, indexed by rank.
     pub(crate) fn alphabet(&self) -> &[Symbol] {
-        &self.0.alphabet.symbols
+        &self.0.ranking.symbols
     }
 
     #[inline]
@@ -146,7 +153,7 @@ impl Text {
 
     /// The rank of `symbol`, if it occurs.
     pub(crate) fn rank_of(&self, symbol: Symbol) -> Option<Rank> {
-        self.0.alphabet.find(symbol)
+        self.0.ranking.find(symbol)
     }
 
     /// The ranks as plain bytes, when there are at most 256 distinct symbols.
@@ -162,72 +169,6 @@ impl Text {
 pub(crate) fn check_size(size: usize) -> Result<()> {
     let limit = limits::TEXT_BYTES;
     if size > limit { Err(Error::TextTooLarge { size, limit }) } else { Ok(()) }
-}
-
-#[derive(Debug, Default)]
-struct Alphabet {
-    symbols: Vec<Symbol>,
-    rank_by_code: Vec<Rank>,
-}
-
-impl Alphabet {
-    const UNSEEN: Rank = Rank::MAX;
-
-    #[inline]
-    fn find(&self, symbol: Symbol) -> Option<Rank> {
-        self.rank_by_code.get(symbol.code() as usize).copied().filter(|&rank| rank != Self::UNSEEN)
-    }
-
-    #[cold]
-    fn add(&mut self, symbol: Symbol) -> Rank {
-        let (code, rank) = (symbol.code() as usize, self.symbols.len() as Rank);
-        if code >= self.rank_by_code.len() {
-            self.rank_by_code.resize(code + 1, Self::UNSEEN);
-        }
-        self.rank_by_code[code] = rank;
-        self.symbols.push(symbol);
-        rank
-    }
-
-    /// Not inlined: a browser optimises a function between calls, so it should be called often.
-    #[inline(never)]
-    fn rank_units(&mut self, units: &[u16], ranks: &mut [u8]) -> Option<()> {
-        let mut known = &self.rank_by_code[..];
-        for (slot, &unit) in ranks.iter_mut().zip(units) {
-            *slot = match known.get(usize::from(unit)).map(|&rank| rank.try_into()) {
-                Some(Ok(rank)) => rank,
-                _ => {
-                    let rank = self.add(Symbol::Char(char::from_u32(unit.into())?));
-                    known = &self.rank_by_code;
-                    rank.try_into().ok()?
-                }
-            };
-        }
-        Some(())
-    }
-
-    /// Ranks every symbol, or gives up at the first rank that `T` cannot hold.
-    fn rank_all<T: TryFrom<Rank> + Default + Clone>(
-        &mut self,
-        len: usize,
-        symbols: impl Iterator<Item = Symbol>,
-    ) -> Option<Vec<T>> {
-        let mut ranks = vec![T::default(); len];
-        // Nearly every symbol of a European text is answered here, with no bound to check.
-        let mut latin = [Self::UNSEEN; 256];
-        for (slot, symbol) in ranks.iter_mut().zip(symbols) {
-            let rank = match latin.get_mut(symbol.code() as usize) {
-                Some(&mut rank) if rank != Self::UNSEEN => rank,
-                cached => {
-                    let rank = self.find(symbol).unwrap_or_else(|| self.add(symbol));
-                    cached.into_iter().for_each(|entry| *entry = rank);
-                    rank
-                }
-            };
-            *slot = rank.try_into().ok()?;
-        }
-        Some(ranks)
-    }
 }
 
 #[cfg(test)]

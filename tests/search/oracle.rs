@@ -15,6 +15,7 @@ pub fn bad_character_part(x: &[u32], rule: BadCharacter, j: usize) -> &[u32] {
         BadCharacter::ExceptLast => &x[..x.len() - 1],
         BadCharacter::WholePattern => x,
         BadCharacter::BeforeMismatch => &x[..j],
+        _ => panic!("{rule:?} has no definition here"),
     }
 }
 

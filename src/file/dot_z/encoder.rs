@@ -102,8 +102,8 @@ impl Encoder {
                 (slots[slot], keys[next]) = (next as u16, key);
                 next += 1;
             }
-            if if is_full { read >= due } else { next == last_code } {
-                has_stopped = true;
+            has_stopped = if is_full { read >= due } else { next == last_code };
+            if has_stopped {
                 break;
             }
         }
