@@ -162,13 +162,13 @@ export class Channel {
 
 /**
  * Runs a task for its summary alone.
- * @param {string} task @param {Source} source @param {unknown} input
+ * @param {string} task @param {Source} source @param {unknown} input @param {Reading} [reading]
  * @returns {Promise<any>}
  */
-export async function runOnce(task, source, input) {
+export async function runOnce(task, source, input, reading) {
   const channel = new Channel();
   try {
-    return (await channel.open(task, source, input)).summary;
+    return (await channel.open(task, source, input, { reading })).summary;
   } finally {
     channel.close();
   }

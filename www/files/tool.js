@@ -3,8 +3,10 @@
 import { html, nothing } from 'lit';
 import { Channel, createSource } from '../engine/bridge.js';
 import { select } from '../shared/fields.js';
+import { fileButton } from '../shared/file-button.js';
 import { download } from '../shared/output.js';
 import { describeProblem } from '../shared/problems.js';
+import { progressBar } from '../shared/progress.js';
 import { TEXT_BYTES } from '../text-input/text-input.js';
 
 const EXTENSIONS = { huffman: '.huf', lzw: '.Z' };
@@ -142,12 +144,7 @@ export class FileTool {
         <strong>${file.name}</strong> — ${t.rich(key, values)}
       </p>`;
     }
-    if (!output) {
-      return html`<div class="progress">
-        <progress aria-label=${t('working')} .value=${progress}></progress>
-        <button @click=${() => this.#cancel(work)}>${t('cancel')}</button>
-      </div>`;
-    }
+    if (!output) return progressBar(t, progress, () => this.#cancel(work));
     const values = {
       name: file.name,
       before: file.size,
@@ -165,12 +162,7 @@ export class FileTool {
 
   render() {
     if (!this.#isOpen || !this.view.shows('files')) return nothing;
-    const { t, format, renderRoot } = this.view;
-    const picker = () => /** @type {HTMLInputElement} */ (renderRoot.querySelector('#any-file'));
-    const onPicked = () => {
-      this.#take(picker().files?.[0]);
-      picker().value = '';
-    };
+    const { t, format } = this.view;
     /** @param {DragEvent} event */
     const onDrop = (event) => {
       event.preventDefault();
@@ -189,8 +181,7 @@ export class FileTool {
       <div class="outcome">
         <p>${t.rich(`files.invite.${format}`)}</p>
         ${format === 'lzw' ? widths : nothing}
-        <button @click=${() => picker().click()}>${t('files.choose')}</button>
-        <input id="any-file" type="file" hidden @change=${onPicked} />
+        ${fileButton({ id: 'any-file', label: t('files.choose') }, (file) => this.#take(file))}
       </div>
       ${this.#work ? this.#renderWork(this.#work) : nothing}
     </section>`;

@@ -108,14 +108,12 @@ function hash({ tables, options }, frame, step) {
 
 /** What the frame's step did, and why. @param {Summary} summary @param {SearchFrame} frame @returns {Message[]} */
 export function explain(summary, frame) {
-  const { pattern, cost } = summary;
+  const { pattern, tableSteps } = summary;
   const { step, symbol = ' ' } = frame;
   const x = (/** @type {number} */ j) => showSymbol(pattern[j]);
   switch (step?.kind) {
-    case undefined: {
-      const n = cost.preprocessing.comparisons + cost.preprocessing.entries;
-      return [[n > 0 ? 'step.ready.tables' : 'step.ready', { n }]];
-    }
+    case undefined:
+      return [[tableSteps > 0 ? 'step.ready.tables' : 'step.ready', { n: tableSteps }]];
     case 'pattern-compare':
       return [
         [
