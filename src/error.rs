@@ -1,4 +1,5 @@
 //! Everything that can go wrong. A variant's name, in kebab case, is the `code` JavaScript sees.
+//! The hidden ones arise only in the bindings.
 
 use crate::Symbol;
 use serde::Serialize;
@@ -18,8 +19,10 @@ pub enum Error {
     #[error("option {option} must be {expected}")]
     BadOption { option: &'static str, expected: String },
     #[error("unknown option {option}")]
+    #[doc(hidden)]
     UnknownOption { option: String },
     #[error("this object was freed")]
+    #[doc(hidden)]
     Freed,
 
     #[error("the input has {size} bytes, over the limit of {limit}")]
@@ -27,10 +30,13 @@ pub enum Error {
     #[error("the bytes are not UTF-8 at offset {position}")]
     InvalidUtf8 { position: usize },
     #[error("the string has half a surrogate pair at index {position}")]
+    #[doc(hidden)]
     LoneSurrogate { position: usize },
     #[error("the bytes are not text: they look like {format} data")]
+    #[doc(hidden)]
     NotText { format: &'static str },
     #[error("the bytes are not valid {encoding} at offset {position}")]
+    #[doc(hidden)]
     WrongEncoding { encoding: &'static str, position: usize },
 
     #[error("the pattern is empty")]
@@ -39,28 +45,49 @@ pub enum Error {
     PatternTooLong { length: usize, limit: usize },
     #[error("there are {count} patterns, over the limit of {limit}")]
     TooManyPatterns { count: usize, limit: usize },
-    #[error("{symbol} at position {position} of the {input} is not in the digits {digits}")]
-    NotADigit { symbol: Symbol, position: usize, input: &'static str, digits: &'static str },
+    #[error("{symbol} at position {position} of the {input} has no value when digits is {digits}")]
+    NotADigit {
+        #[cfg_attr(feature = "wasm", tsify(type = "string | number"))]
+        symbol: Symbol,
+        position: usize,
+        input: &'static str,
+        digits: &'static str,
+    },
     #[error("the text has nothing but white space")]
+    #[doc(hidden)]
     BlankText,
     #[error("these options allow too few instructive exercises")]
+    #[doc(hidden)]
     NoExercise,
 
     #[error("the output would be over the limit of {limit} bytes")]
     OutputTooLarge { limit: usize },
     #[error("{symbol} at position {position} is not in the alphabet")]
-    NotInAlphabet { symbol: Symbol, position: usize },
+    NotInAlphabet {
+        #[cfg_attr(feature = "wasm", tsify(type = "string | number"))]
+        symbol: Symbol,
+        position: usize,
+    },
     #[error("{symbol} is listed twice")]
-    RepeatedSymbol { symbol: Symbol },
+    RepeatedSymbol {
+        #[cfg_attr(feature = "wasm", tsify(type = "string | number"))]
+        symbol: Symbol,
+    },
 
     #[error("line {line} of the table: {problem}: {found}")]
+    #[doc(hidden)]
     BadTable { line: usize, problem: &'static str, found: String },
     #[error("the weights are too large, or too fine, to be added exactly")]
     WeightsTooLarge,
     #[error("the trees chosen for merge {merge} are not the two lightest")]
+    #[doc(hidden)]
     NotLightest { merge: usize },
     #[error("{symbol} at position {position} is not a bit")]
-    NotABit { symbol: Symbol, position: usize },
+    NotABit {
+        #[cfg_attr(feature = "wasm", tsify(type = "string | number"))]
+        symbol: Symbol,
+        position: usize,
+    },
     #[error("the bit at position {position} follows no branch of the tree")]
     NoSuchBranch { position: usize },
     #[error("the bits end inside the code that starts at position {position}")]
@@ -69,6 +96,7 @@ pub enum Error {
     #[error("a width of {width} bits is too small: the alphabet needs {needed}")]
     WidthTooSmall { width: u32, needed: u32 },
     #[error("{found} at position {position} is not a code")]
+    #[doc(hidden)]
     NotACode { found: String, position: usize },
     #[error("code {value} at position {position} is undefined: only {first} to {last} can be read")]
     UndefinedCode { value: u32, position: usize, first: u32, last: u32 },

@@ -4,7 +4,7 @@ import { zlibAsync } from '@gfx/zopfli';
 import * as esbuild from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root } from './shell.js';
+import { fail, root } from './shell.js';
 import { WASM } from './wasm.js';
 
 const wasm = () => readFileSync(join(root, WASM));
@@ -24,6 +24,13 @@ const inline = {
       const { code } = await bundle('www/engine/server.js', 'iife', 'engine');
       return { contents: `export default function () { ${code}; return engine; }` };
     });
+  },
+};
+
+/** Minifies the strings that esbuild would leave as they are. @type {esbuild.Plugin} */
+const shrink = {
+  name: 'shrink',
+  setup(build) {
     build.onLoad({ filter: /\.css$/ }, async ({ path }) => {
       const options = /** @type {const} */ ({ loader: 'css', minify: true });
       const { code } = await esbuild.transform(readFileSync(path), options);
@@ -59,9 +66,12 @@ export async function bundle(entry, format, globalName) {
     loader: { '.html': 'text', '.py': 'text', '.ml': 'text' },
     // Only wasm-bindgen's default path to the module reads it, and the module is always given.
     define: { 'import.meta.url': 'undefined' },
-    plugins: [inline],
+    plugins: [inline, shrink],
   });
   const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs);
+  if (format === 'iife' && !globalName && inputs.some(([path]) => path.startsWith('build/wasm'))) {
+    fail('the page imports a module of the engine, and with it a second copy of the bindings');
+  }
   const packages = inputs
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
     .flatMap(([path]) => path.match(/node_modules\/((?:@[^/]+\/)?[^/]+)/)?.[1] ?? []);

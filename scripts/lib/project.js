@@ -11,7 +11,14 @@ export async function build() {
   await installNodePackages();
   setUpRust();
   await buildWasm();
-  const inputs = ['www', 'scripts/lib', 'package-lock.json', 'build/wasm/algotexte.d.ts', WASM];
+  const inputs = [
+    'www',
+    'scripts/lib',
+    'LICENSE',
+    'package-lock.json',
+    'build/wasm/algotexte.d.ts',
+    WASM,
+  ];
   await whenChanged('dist/.stamp', inputs, async () => {
     say('bundling dist/');
     // Loaded late: it needs the npm packages.

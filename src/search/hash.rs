@@ -21,7 +21,7 @@ impl Digits {
             symbol,
             position: text.first_position(symbol),
             input,
-            digits: if self == Self::Letters { "a-z" } else { "0-9" },
+            digits: if self == Self::Letters { "letters" } else { "decimal" },
         };
         text.alphabet().iter().map(|&s| self.value(s).ok_or_else(|| refuse(s))).collect()
     }

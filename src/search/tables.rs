@@ -21,7 +21,7 @@ pub struct Tables {
     /// The bad-character rule's last position of each symbol. Any other symbol gives -1.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub last_position: Option<Vec<SymbolEntry>>,
-    /// With `before-mismatch`: every position of each symbol of `last_position`, in its order.
+    /// With `before-mismatch`: where each symbol of `last_position` stands in `x[0..m-1)`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub positions: Option<Vec<Vec<i64>>>,
     /// Where Morris-Pratt or KMP resumes after a mismatch at each position.

@@ -38,7 +38,12 @@ pub(crate) fn decode(bytes: &[u8], encoding: Option<Encoding>) -> Result<Decoded
     let body = bytes.strip_prefix(encoding.mark()).unwrap_or(bytes);
     let skipped = bytes.len() - body.len();
     let text = encoding.read(body).map_err(|offset| Error::WrongEncoding {
-        encoding: if encoding == Encoding::Utf8 { "UTF-8" } else { "UTF-16" },
+        encoding: match encoding {
+            Encoding::Utf8 => "utf-8",
+            Encoding::Utf16Le => "utf-16le",
+            Encoding::Utf16Be => "utf-16be",
+            Encoding::Windows1252 => "windows-1252",
+        },
         position: skipped + offset,
     })?;
     Ok(Decoded { text, encoding, bom: skipped > 0 })

@@ -5,7 +5,12 @@ const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 
 /** No WCAG 2.2 AA violation, and no sideways scroll. */
 export async function expectAccessible(page) {
+  // The whole page at once: a phone's player rides over whatever is at the bottom of the screen.
+  const screen = page.viewportSize();
+  const height = await page.evaluate(() => document.documentElement.scrollHeight);
+  await page.setViewportSize({ ...screen, height });
   const { violations } = await new AxeBuilder({ page }).withTags(WCAG).analyze();
+  await page.setViewportSize(screen);
   expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual(
     [],
   );

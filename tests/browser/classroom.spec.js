@@ -123,4 +123,24 @@ test.describe('on a phone', () => {
     await next.tap();
     await expectStep(page, 1);
   });
+
+  test('so does a view whose picture is taller than the screen', async ({ page, open }) => {
+    await open('hash');
+    await expect(page.getByRole('button', { name: 'Play' })).toBeInViewport({ ratio: 1 });
+  });
+});
+
+test('a skipped question is not praised for an earlier answer', async ({ page, open }) => {
+  await open('search', { ...NEEDLE, quiz: '' });
+  const next = page.getByRole('button', { name: 'Next step' });
+  await next.click();
+  await page.locator('.quiz input').fill('5');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('.praise')).toBeVisible();
+  await page.getByRole('button', { name: 'Previous step' }).click();
+  await expectStep(page, 0);
+  await next.click();
+  await page.getByRole('button', { name: 'Show the answer' }).click();
+  await expectStep(page, 1);
+  await expect(page.locator('.praise')).toHaveCount(0);
 });

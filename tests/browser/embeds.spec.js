@@ -193,3 +193,23 @@ test('an iframe follows the height of its content', async ({ page, open, host })
   await expect(frame.getByRole('slider')).toBeInViewport();
   expect(await height()).toBeGreaterThan(300);
 });
+
+test('an embed opens another view in a page of its own, with no step bounds', async ({
+  page,
+  open,
+}) => {
+  await open('hash', { step: 5, 'max-step': 8, embed: '' });
+  const opened = page.waitForEvent('popup');
+  await page.getByRole('button', { name: 'See this window in the search' }).click();
+  const popup = await opened;
+  await expect(popup.locator('.sentence')).toContainText('Window 4');
+  await expect(popup.getByRole('navigation')).toBeVisible();
+  await stepShown(page, 5);
+});
+
+test('the embed options start from the view’s settings', async ({ page, open }) => {
+  await open('search', { hide: 'code', 'max-step': 5, embed: 'false' });
+  const dialog = await share(page, 'Embed');
+  await expect(dialog.getByRole('checkbox', { name: 'Code' })).not.toBeChecked();
+  await expect(dialog.getByLabel('Last step')).toHaveValue('5');
+});

@@ -139,3 +139,9 @@ test('its figures export', async ({ page, open }) => {
   expect(files['collisions-by-modulus.tex']).toContain('expected');
   expect(files['many-matches.tex']).toContain('15');
 });
+
+test('a list of patterns needs no pattern of its own', async ({ page, open }) => {
+  await open('hash', { text: 'ushers', patterns: 'he\nshe' });
+  await expect(page.locator('#pattern')).toHaveValue('he');
+  await expect(page.getByRole('row', { name: 'she 1 1' })).toBeVisible();
+});

@@ -157,3 +157,44 @@ test('an address does not end in a sign that a mail program would drop', async (
   await page.locator('#text').fill('Fin.');
   await expect(page).toHaveURL(/text=Fin%2E$/);
 });
+
+test('a link of a later version is refused in words', async ({ page, open }) => {
+  await open('search', { v: '2', text: 'abc', pattern: 'b', end: '' });
+  await expect(page.getByRole('alert')).toContainText('later version');
+});
+
+test('a table’s link has no text, and gives every reader the same codes', async ({
+  page,
+  open,
+}) => {
+  await open('huffman', { frequencies: 'a 1, b 1, c 2, d 2', step: 'end' });
+  const link = await sharedLink(page);
+  expect(parameters(link)).not.toHaveProperty('text');
+  await open('huffman');
+  await page.getByLabel('Course conventions').selectOption('nsi');
+  await visit(page, link);
+  await expect(page.getByLabel('Course conventions')).toHaveValue('');
+  await expect(total(page, 'bits')).toHaveText('12');
+});
+
+test('a long setting does not push a short text out of the address', async ({ page, open }) => {
+  const patterns = Array.from({ length: 900 }, (_, k) => `pattern${k}`).join('\n');
+  await open('hash', { text: 'ushers', patterns });
+  await page.locator('#pattern').fill('she');
+  await expect(page).toHaveURL(/pattern=she&.*text=ushers/);
+});
+
+test('no value of a setting is taken for a property of an object', async ({ page, open }) => {
+  for (const view of ['search', 'compare', 'hash', 'experiment', 'huffman', 'lzw']) {
+    await open(view, { trials: '1', to: '4' });
+    const element = page.locator(`algo-${view}`);
+    for (const name of await element.evaluate(
+      ({ constructor }) => constructor.observedAttributes,
+    )) {
+      await element.evaluate((it, name) => it.setAttribute(name, 'constructor'), name);
+      await settled(page);
+      await element.evaluate((it, name) => it.removeAttribute(name), name);
+    }
+    await expect(page.getByRole('alert')).toHaveCount(0);
+  }
+});

@@ -97,3 +97,18 @@ for (const [lang, theme, step] of [
     await expectAccessibleAtBothWidths(page);
   });
 }
+
+test('a typed alphabet may begin like the name of one', async ({ page, open }) => {
+  await open('lzw', { text: 'bus', alphabet: 'xyz' });
+  const symbols = page.locator('.field-alphabet input');
+  await symbols.clear();
+  await symbols.pressSequentially('usedb');
+  await expect(page.locator('.output code')).toHaveText('4 0 1');
+});
+
+test('Your turn does not mark the entry that it asks for', async ({ page, open }) => {
+  await open('lzw', { step: 1 });
+  await expect(page.locator('.dictionary .used')).toHaveCount(1);
+  await page.getByRole('button', { name: 'Your turn' }).click();
+  await expect(page.locator('.dictionary .used')).toHaveCount(0);
+});

@@ -195,3 +195,34 @@ test('numbers and plurals follow the language', async ({ page, open }) => {
   await settled(page);
   await expect(page.locator('.size')).toHaveText('0 characters');
 });
+
+test('a refused option whose field has gone can be put back', async ({ page, open }) => {
+  await open('search', { ...NEEDLE, algorithm: 'rabin-karp', modulus: '1' });
+  const reset = page.getByRole('button', { name: 'Use the default' });
+  await expect(reset).toHaveCount(0);
+  await page.getByLabel('Algorithm').selectOption('horspool');
+  await reset.click();
+  await expect(total(page, 'windows')).toHaveText('5');
+});
+
+test('the list of occurrences stays with the step when the search changes', async ({
+  page,
+  open,
+}) => {
+  await open('search', { text: 'a'.repeat(12), pattern: 'a', step: 'end' });
+  await page.getByLabel('Algorithm').selectOption('automaton');
+  await expect(total(page, 'transitions')).toHaveText('12');
+  await expect(page.locator('.matches')).toContainText('11 to 12 of 12');
+});
+
+test('each step of KMP’s table lights the one line that ran', async ({ page, open }) => {
+  await open('search', { algorithm: 'kmp', text: 'aab', pattern: 'aab', step: 1 });
+  const [loop, next] = ['while k ≥ 0', 'if j < m'];
+  const [further, plain] = ['f[j] ← f[k]', 'else f[j] ← k'];
+  // By hand: j = 1, where x[0] = x[1]; j = 2, where x[1] ≠ x[2]; then j = m.
+  for (const line of [next, further, loop, next, plain, loop, plain]) {
+    await page.getByRole('button', { name: 'Next step' }).click();
+    await expect(page.locator('.listing .lit')).toHaveCount(1);
+    await expect(page.locator('.listing .lit')).toContainText(line);
+  }
+});

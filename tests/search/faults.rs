@@ -70,7 +70,7 @@ fn bad_inputs_are_named() {
     let mut options = SearchOptions::new(Algorithm::RabinKarp);
     options.digits = Digits::Letters;
     let message = run("abbé", "ab", &options).unwrap_err().to_string();
-    assert_eq!(message, "\"é\" at position 3 of the text is not in the digits a-z");
+    assert_eq!(message, "\"é\" at position 3 of the text has no value when digits is letters");
     options.modulus = 1;
     assert!(matches!(run("a", "a", &options), Err(Error::BadOption { option: "modulus", .. })));
 }

@@ -58,6 +58,7 @@ function curves(view, quantity) {
       {
         ...STYLES[algorithm],
         line: 'dashed',
+        mark: algorithm === 'automaton' ? 'square' : 'cross',
         label: view.t(updates),
         of: (point) => point.measures[lane]?.updates,
       },

@@ -2,6 +2,7 @@
 
 import { html, nothing, unsafeCSS } from 'lit';
 import { createSource, runOnce } from '../engine/bridge.js';
+import { NARROW } from '../figures/figure.js';
 import { segments, select } from '../shared/fields.js';
 import { describeProblem } from '../shared/problems.js';
 import { SteppedView } from '../shared/stepped-view.js';
@@ -142,7 +143,7 @@ export class CompressionView extends SteppedView {
     const choices = stages.map(
       ({ name }) => /** @type {[string, string]} */ ([name, t(`stage.${name}`)]),
     );
-    const control = this.pictureWidth < 640 && choices.length > 3 ? select : segments;
+    const control = this.pictureWidth < NARROW && choices.length > 3 ? select : segments;
     return html`<div class="stages">
       ${control({ label: t('stages'), value, onChange }, choices)}
     </div>`;

@@ -14,15 +14,11 @@ import { html, nothing } from 'lit';
 
 /** @param {Translator} t @param {Size[]} sizes @param {number} symbols @returns {import('../figures/figure.js').Table} */
 export function sizesTable(t, sizes, symbols) {
-  const cell = (/** @type {number} */ value, decimals = 2) => ({
-    text: t.number(value, decimals),
-    value,
-  });
   const heading = ['coding', 'bits', 'per-symbol'].map((name) => t(`compression.${name}`));
   const rows = sizes.map(({ label, bits }) => [
     label,
-    cell(bits, bits < 100 ? 2 : 0),
-    cell(bits / symbols),
+    t.number(bits, bits < 100 ? 2 : 0),
+    t.number(bits / symbols),
   ]);
   return { caption: t('compression.sizes'), rows: [heading, ...rows], rowHeadings: true };
 }

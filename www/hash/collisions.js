@@ -3,7 +3,6 @@
 import { html, nothing } from 'lit';
 import { drawTable } from '../figures/draw.js';
 import { showSymbols } from '../shared/symbols.js';
-import { PAGE } from './task.js';
 
 /** @import { Figure } from '../figures/figure.js' */
 /** @import { Frame, HashView as View, Summary } from './view.js' */
@@ -53,7 +52,7 @@ export function renderCollisions(view, summary, frame) {
         </button>`;
   return html`<div class="collisions">
     ${drawTable(collisionsFigure(view, summary, frame).table)}
-    ${turn('hash.earlier', frame.skipped + 1 - PAGE)}
-    ${turn('hash.later', frame.skipped + 1 + PAGE)}
+    ${turn('hash.earlier', frame.skipped + 1 - frame.perPage)}
+    ${turn('hash.later', frame.skipped + 1 + frame.perPage)}
   </div>`;
 }

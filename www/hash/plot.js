@@ -1,14 +1,14 @@
 // Each window's hash, against the pattern's.
 
 import { chartScene } from '../figures/chart.js';
-import { circle } from '../figures/figure.js';
+import { NARROW, circle } from '../figures/figure.js';
 
 /** @import { Row } from '#wasm' */
 /** @import { Figure } from '../figures/figure.js' */
 /** @import { Frame, HashView as View, Summary } from './view.js' */
 
 /** How many windows a plot of this width holds. @param {number} width */
-export const windowsPlotted = (width) => (width < 640 ? 20 : 60);
+export const windowsPlotted = (width) => (width < NARROW ? 20 : 60);
 
 /** @param {Row} row */
 export const outcomeOf = ({ collision, found }) => {

@@ -2,6 +2,7 @@
 
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { NARROW } from '../figures/figure.js';
 import {
   choiceField,
   examplesMenu,
@@ -19,7 +20,7 @@ import { CLEARED, EXAMPLES } from './examples.js';
 /** @param {HuffmanView} view */
 function sourceField(view) {
   const { t } = view;
-  const value = view.get('frequencies') === undefined ? 'text' : 'frequencies';
+  const value = view.readsText ? 'text' : 'frequencies';
   const onChange = (/** @type {string} */ source) =>
     view.set({ frequencies: source === 'text' ? undefined : view.lastTable, message: undefined });
   return field(
@@ -66,7 +67,7 @@ function rule(view) {
   const { t } = view;
   const ties = view.get('ties') === 'merged-first' ? 'merged-first' : 'merged-last';
   const forget = () => view.set({ choices: undefined });
-  return html`${view.width < 640 ? nothing : t('huffman.rule')}
+  return html`${view.width < NARROW ? nothing : t('huffman.rule')}
   ${
     view.session?.summary.isChosen
       ? html`${t('huffman.rule.chosen')}
@@ -77,7 +78,7 @@ function rule(view) {
 
 /** @param {HuffmanView} view */
 export function renderInputs(view) {
-  const isTable = view.get('frequencies') !== undefined;
+  const isTable = !view.readsText;
   const examples = examplesMenu(view, EXAMPLES, CLEARED);
   const options = () => [
     choiceField(view, 'leaf-order', ['symbol', 'first-seen', 'reverse']),

@@ -1,5 +1,8 @@
 // The code table, the merges and the sizes, as data.
 
+import { mono } from '../figures/figure.js';
+import { rangeNote } from '../files/range.js';
+
 /** @import { Cell, Table } from '../figures/figure.js' */
 /** @import { Translator } from '../shared/translate.js' */
 /** @import { Model } from './model.js' */
@@ -7,15 +10,10 @@
 /** An exported table stops after this many rows, and says so. */
 const ROWS = 256;
 
-/** @param {string} text @returns {Cell} */
-const mono = (text) => ({ text, mono: true });
-
 /** @param {Translator} t @param {string} name @param {string[]} columns @param {Cell[][]} rows @param {number} total */
 function table(t, name, columns, rows, total) {
-  const range =
-    rows.length < total ? ` ${t('compression.range', { first: 1, last: rows.length, total })}` : '';
   const heading = columns.map((column) => t(`huffman.column.${column}`));
-  return { caption: t(name) + range, rows: [heading, ...rows] };
+  return { caption: t(name) + rangeNote(t, rows.length, total), rows: [heading, ...rows] };
 }
 
 /** The heaviest symbols first. @param {Translator} t @param {Model} model @returns {Table} */

@@ -22,4 +22,15 @@ export { decodeText } from './decode.js';
 /** @typedef {import('#wasm').Algorithm} Algorithm */
 /** @typedef {import('#wasm').Step} Step */
 /** @typedef {import('#wasm').Tables} Tables */
-/** @typedef {Error & import('#wasm').ErrorDetails} AlgotexteError */
+/** @typedef {import('#wasm').Reason} Reason */
+/** @typedef {import('#wasm').Encoding} Encoding */
+/** @typedef {import('./prepare.js').TextInput} TextInput */
+/** @typedef {import('./compression.js').Frequencies} Frequencies */
+
+/**
+ * What the functions throw. The codes left out are those that only the page meets.
+ * @typedef {Error & Exclude<import('#wasm').ErrorDetails, {
+ *   code: 'blank-text' | 'no-exercise' | 'bad-table' | 'not-lightest' | 'not-a-bit'
+ *     | 'no-such-branch' | 'unfinished-code' | 'not-a-code'
+ * }>} AlgotexteError
+ */

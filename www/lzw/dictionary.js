@@ -1,6 +1,7 @@
 // The dictionary as it grows: its alphabet, then its latest entries.
 
 import { html, nothing } from 'lit';
+import { NARROW } from '../figures/figure.js';
 import { showSymbol } from '../shared/symbols.js';
 import { spell } from './words.js';
 
@@ -13,7 +14,7 @@ export function dictionaryGrid({ firstLearnt, codes }, width, isProjected) {
   const column = firstLearnt + codes < 500 ? 120 : 180;
   const [columns, rows] = [
     Math.max(2, Math.floor(width / column)),
-    isProjected || width < 640 ? 4 : 6,
+    isProjected || width < NARROW ? 4 : 6,
   ];
   return { columns, rows, room: columns * rows };
 }

@@ -1,16 +1,13 @@
 // The curve, the dictionary and the trace, as data.
 
 import { chartScene } from '../figures/chart.js';
-import { path } from '../figures/figure.js';
+import { mono, path } from '../figures/figure.js';
 import { showSymbol } from '../shared/symbols.js';
 import { spell, symbolRead } from './words.js';
 
-/** @import { Cell, Table } from '../figures/figure.js' */
+/** @import { Table } from '../figures/figure.js' */
 /** @import { LzwEntry, LzwFrame, LzwSummary } from '#wasm' */
 /** @import { Translator } from '../shared/translate.js' */
-
-/** @param {string | number | undefined} text @returns {Cell} */
-const mono = (text = '') => ({ text: String(text), mono: true });
 
 /** @param {Translator} t @param {string[]} names */
 const heading = (t, names) => names.map((name) => t(`lzw.column.${name}`));
@@ -45,7 +42,7 @@ export function curveScene(t, { curve, symbols }, width, position) {
 export function curveTable(t, { curve }, rows) {
   const every = Math.max(1, Math.ceil(curve.length / rows));
   const kept = curve.filter((_, index) => (curve.length - 1 - index) % every === 0);
-  const body = kept.map((point) => point.map((value) => ({ text: t.number(value), value })));
+  const body = kept.map((point) => point.map((value) => t.number(value)));
   return { caption: t('lzw.curve'), rows: [[t('lzw.curve.x'), 'LZW', 'Huffman'], ...body] };
 }
 

@@ -47,11 +47,14 @@ function alphabetField(view) {
     .value=${live(alphabet)}
     @input=${(/** @type {Event} */ event) => view.set({ alphabet: valueOf(event) })}
   />`;
+  // On the way to `usedby`, the symbols spell the name of an alphabet.
+  const isTyping = view.shadowRoot?.activeElement?.matches('.field-alphabet input');
   return field(
     view,
     'alphabet',
     html`<div>
-      ${select({ id: 'alphabet', value, onChange }, choices)} ${value === 'typed' ? typed : nothing}
+      ${select({ id: 'alphabet', value, onChange }, choices)}
+      ${value === 'typed' || isTyping ? typed : nothing}
     </div>`,
   );
 }

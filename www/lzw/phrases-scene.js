@@ -1,6 +1,6 @@
 // The text cut into phrases, each over its code.
 
-import { cellText, group, path, rect, text, textWidth } from '../figures/figure.js';
+import { NARROW, cellText, group, path, rect, text, textWidth } from '../figures/figure.js';
 import { showSymbol } from '../shared/symbols.js';
 
 /** @import { Shape } from '../figures/figure.js' */
@@ -17,7 +17,7 @@ const TOP = 22;
 export function phrasesScene(t, { endCode, symbols: length }, moment, width) {
   const { kind, isDecoding, position, start, symbols, phrases, firstPhrase, phrase, codes, word } =
     moment;
-  const cell = width < 640 ? 34 : 46;
+  const cell = width < NARROW ? 34 : 46;
   const hasEnd = endCode !== undefined;
 
   // A decoder knows nothing of a code it has not read, not even its length: each takes one cell.

@@ -9,6 +9,7 @@ import { select } from '../shared/fields.js';
 import { iconButton } from '../shared/icons.js';
 import { messages } from '../shared/messages.js';
 import { PRESETS, choosePreset } from '../shared/presets.js';
+import { NO_STEPS, isOn } from '../shared/settings.js';
 import { baseStyles } from '../shared/styles.js';
 import { languageOf, merge, translator } from '../shared/translate.js';
 import { VIEWS } from '../views.js';
@@ -67,9 +68,11 @@ export class Playground extends LitElement {
     this.#share.close();
     const { state, fault } = await this.#address.read(this.getAttribute('state') ?? '');
     if (!location.hash || history.state === 'saved') this.#savedText = state.source;
-    // A link with a text is somebody's example: this browser's course must not change its counts.
+    // A link with any input is somebody's example: this browser's course must not change it.
+    const isExample =
+      state.source || Object.keys(state.settings).some((name) => !['lang', 'theme'].includes(name));
     const { preset, ...display } = recall();
-    const settings = { ...display, ...(state.source ? {} : { preset }), ...state.settings };
+    const settings = { ...display, ...(isExample ? {} : { preset }), ...state.settings };
     this.#show({ ...state, settings });
     this.#fault = fault;
   }
@@ -84,6 +87,8 @@ export class Playground extends LitElement {
         this.#change(detail.state, detail.changed);
       });
       view.addEventListener('algo-go', (event) => {
+        // An embed has no tab to come back by, so the view opens a page of its own.
+        if (isOn(view.get('embed'))) return;
         event.preventDefault();
         this.#change(/** @type {CustomEvent} */ (event).detail, ['view']);
       });
@@ -105,7 +110,7 @@ export class Playground extends LitElement {
   #renderHeader(state, view, t) {
     const tabs = VIEWS.map(({ view: name }) => {
       const go = () =>
-        this.#change({ ...state, view: name, settings: { ...state.settings, step: undefined } }, [
+        this.#change({ ...state, view: name, settings: { ...state.settings, ...NO_STEPS } }, [
           'view',
         ]);
       return html`<button aria-current=${name === state.view ? 'page' : 'false'} @click=${go}>
@@ -155,8 +160,8 @@ export class Playground extends LitElement {
     if (document.documentElement.lang !== t.language) document.documentElement.lang = t.language;
     document.documentElement.style.colorScheme =
       theme === 'dark' || theme === 'light' ? theme : 'light dark';
-    return html`<div class="root ${embed === undefined ? 'page' : ''}">
-      ${embed === undefined ? this.#renderHeader(state, view, t) : nothing}
+    return html`<div class="root ${isOn(embed) ? '' : 'page'}">
+      ${isOn(embed) ? nothing : this.#renderHeader(state, view, t)}
       <main>
         ${this.#fault ? html`<p class="problem" role="alert">${t(`link.${this.#fault}`)}</p>` : nothing}
         ${view}

@@ -97,18 +97,34 @@ function tagOf(step, m) {
 }
 
 /**
+ * KMP's table has a test and a branch that Morris-Pratt's lacks. That test is of `x[j]`, and comes
+ * just before `f[j]` is written.
+ * @param {import('./task.js').SearchFrame} frame
+ */
+function kmpTag({ before, step, after }) {
+  /** @param {typeof step} test @param {typeof step} entry */
+  const decides = (test, entry) =>
+    test?.kind === 'pattern-compare' && entry?.kind === 'entry' && entry.index === test.right
+      ? test
+      : undefined;
+  if (decides(step, after)) return 'next-compare';
+  return decides(before, step)?.equal ? 'fallback-further' : undefined;
+}
+
+/**
  * @param {import('./task.js').Summary} summary
- * @param {import('#wasm').Step | undefined} step
+ * @param {import('./task.js').SearchFrame} frame
  * @param {import('../shared/translate.js').Language} language
  * @returns {import('../shared/code-panel.js').Code}
  */
-export function searchCode(summary, step, language) {
+export function searchCode(summary, frame, language) {
   const { options, pattern } = summary;
+  const { step } = frame;
   const { python, ocaml, ...pseudocode } = SOURCES[options.algorithm];
   const programs = { python, ocaml: suitsOcaml(summary) ? ocaml : undefined };
   return {
     sources: { ...pseudocode, ...renamed(programs, language === 'fr' ? FRENCH_NAMES : {}) },
     settings: options,
-    lit: step && tagOf(step, pattern.length),
+    lit: step && ((options.algorithm === 'kmp' && kmpTag(frame)) || tagOf(step, pattern.length)),
   };
 }

@@ -19,18 +19,18 @@ export class MatchList {
   }
 
   /** @param {number} from */
-  async load(from) {
+  async #load(from) {
     const { view } = this;
     if (!view.session || from < 0 || (from > 0 && from >= view.summary.matchCount)) return;
     [this.#shown, this.#from] = [await view.ask('matches', [from, PAGE]), from];
     view.requestUpdate();
   }
 
-  /** Turns to the page of the latest occurrence found. @param {number} found */
-  async follow(found) {
-    if (found === this.#reached) return;
+  /** Turns to the page of the latest occurrence found. @param {number} found @param {boolean} isNewSearch */
+  async follow(found, isNewSearch) {
+    if (found === this.#reached && !isNewSearch) return;
     this.#reached = found;
-    await this.load(PAGE * Math.floor(Math.max(0, found - 1) / PAGE));
+    await this.#load(PAGE * Math.floor(Math.max(0, found - 1) / PAGE));
   }
 
   render() {
@@ -41,9 +41,9 @@ export class MatchList {
     const show = (/** @type {import('../shared/symbols.js').Sym[]} */ symbols) =>
       showSymbols(symbols, { spaces: false });
     const pages = html`<span class="pages">
-      ${iconButton('back', t('matches.previous'), () => this.load(from - PAGE), { idle: from === 0 })}
+      ${iconButton('back', t('matches.previous'), () => this.#load(from - PAGE), { idle: from === 0 })}
       ${t('matches.range', { first: from + 1, last: from + this.#shown.length, count })}
-      ${iconButton('forward', t('matches.next'), () => this.load(from + PAGE), { idle: from + PAGE >= count })}
+      ${iconButton('forward', t('matches.next'), () => this.#load(from + PAGE), { idle: from + PAGE >= count })}
     </span>`;
     return html`<section class="matches">
       <div class="panel-title">

@@ -36,7 +36,7 @@ const KINDS = {
 };
 
 /** @type {Options} */
-const DEFAULTS = {
+export const DEFAULTS = {
   algorithm: 'horspool',
   unit: 'char',
   stop: 'all',
@@ -103,14 +103,14 @@ export function optionFields(view, algorithms) {
 export function describeRule(view, options) {
   const { t } = view;
   const { algorithm, badCharacter, goodSuffix, base, modulus } = options;
+  if (!ALGORITHMS.includes(algorithm)) return nothing;
   const own = {
-    horspool: [`after-match.${options.afterMatch}`],
+    horspool: [options.stop === 'all' && `after-match.${options.afterMatch}`],
     'bad-character': [badCharacter],
-    'boyer-moore': [badCharacter, goodSuffix, options.galil && 'galil'],
+    'boyer-moore': [goodSuffix, badCharacter, options.galil && 'galil'],
     'rabin-karp': [!options.verify && 'monte-carlo'],
   }[/** @type {string} */ (algorithm)];
   const keys = [algorithm, ...(own ?? []), options.unit].map((key) => `rule.${key}`).filter(t.has);
-  if (!ALGORITHMS.includes(algorithm)) return nothing;
   return html`<strong>${algorithmName(view, algorithm)}</strong> ·
     ${keys.map((key) => [t.rich(key, { base, modulus }), ' '])}`;
 }

@@ -2,17 +2,21 @@
 
 import { typedInteger } from '../shared/quiz.js';
 import { showSymbol } from '../shared/symbols.js';
-import { explain } from './sentences.js';
+import { explain, rollValues } from './sentences.js';
 
 /** @import { SearchFrame, Summary } from './task.js' */
 
 /** @param {Summary} summary @param {SearchFrame} frame @returns {[import('../shared/translate.js').Message, number] | undefined} */
-function promptAndAnswer({ pattern }, { step, symbol = ' ' }) {
+function promptAndAnswer(summary, frame) {
+  const { pattern } = summary;
+  const { step, symbol = ' ' } = frame;
   switch (step?.kind) {
     case 'shift':
       return [['ask.window', { i: step.window }], step.window + step.by];
     case 'hash':
-      return [['ask.hash', { i: step.window }], step.hash];
+      // The first is not rolled, and its window is not drawn yet.
+      if (step.window === 0) return undefined;
+      return [['ask.hash', rollValues(summary, frame, step)], step.hash];
     case 'transition':
       return [['ask.state', { from: step.from, a: showSymbol(symbol) }], step.to];
     case 'edge':

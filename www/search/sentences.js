@@ -83,25 +83,22 @@ function shift({ pattern, options }, frame, { window, by, reason }) {
   ];
 }
 
-/** @param {Summary} summary @param {SearchFrame} frame @param {StepOf<'hash'>} step @returns {Message[]} */
-function hash({ tables, options }, frame, step) {
+/** What one roll of the hash is made of. @param {Summary} summary @param {SearchFrame} frame @param {StepOf<'hash'>} step */
+export function rollValues({ tables, options }, frame, { window, hash, previous }) {
   const { base, modulus, digits } = options;
-  const [leaves = 0, enters = 0] = [frame.symbols[step.window - 1 - frame.start], frame.symbol];
-  const roll = { out: digitOf(leaves, digits), in: digitOf(enters, digits), power: tables.power };
-  const values = {
-    ...roll,
-    i: step.window,
-    hash: step.hash,
-    previous: step.previous,
-    base,
-    modulus,
-  };
+  const [leaves = 0, enters = 0] = [frame.symbols[window - 1 - frame.start], frame.symbol];
+  const symbols = { a: showSymbol(leaves), b: showSymbol(enters) };
+  const values = { out: digitOf(leaves, digits), in: digitOf(enters, digits), power: tables.power };
+  return { ...symbols, ...values, i: window, hash, previous, base, modulus };
+}
+
+/** @param {Summary} summary @param {SearchFrame} frame @param {StepOf<'hash'>} step @returns {Message[]} */
+function hash(summary, frame, step) {
+  const { tables, options } = summary;
+  const values = rollValues(summary, frame, step);
   const verdict = !step.equal ? 'differs' : options.verify ? 'equal' : 'trusted';
   return [
-    [
-      step.window === 0 ? 'step.hash.first' : 'step.hash',
-      { ...values, a: showSymbol(leaves), b: showSymbol(enters) },
-    ],
+    [step.window === 0 ? 'step.hash.first' : 'step.hash', values],
     [`step.hash.${verdict}`, { target: tables.patternHash }],
   ];
 }

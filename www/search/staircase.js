@@ -175,12 +175,15 @@ function rowShapes(stairs, row, origin, height, isCurrent) {
 
 /** From where the window was, on the row it moved to. @param {Staircase} stairs @param {Row | undefined} former @param {number} y */
 function shiftArrow({ cell, first, columns }, former, y) {
-  if (!former?.shift || former.shift === 1) return [];
+  if (!former?.shift) return [];
   const from = Math.max(0, former.window - first) * cell + 3;
   const to = Math.min(columns, former.window + former.shift - first) * cell - 2;
   const label = `+${former.shift}`;
   const start = from + textWidth(label, 14) + 3;
-  if (to - start < 12) return [];
+  if (to - start < 12) {
+    const fits = to - from >= textWidth(label, 11);
+    return fits ? [text((from + to) / 2, y, label, { size: 11, fill: 'muted' })] : [];
+  }
   return [
     text(from, y, label, { anchor: 'start', fill: 'muted' }),
     arrow(

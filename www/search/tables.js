@@ -1,5 +1,6 @@
 // An algorithm's tables, with the entry in use lit.
 
+import { mono } from '../figures/figure.js';
 import { showSymbol } from '../shared/symbols.js';
 
 /** @import { Cell, Table } from '../figures/figure.js' */
@@ -26,7 +27,7 @@ const number = (value, lit) => ({
 });
 
 /** @param {Sym} symbol @returns {Cell} */
-const key = (symbol) => ({ text: showSymbol(symbol), mono: true });
+const key = (symbol) => mono(showSymbol(symbol));
 
 /** The indices shown out of `length`. @param {number} length @param {number} most @param {number} [around] */
 function span(length, most, around = 0) {

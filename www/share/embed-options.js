@@ -2,10 +2,12 @@
 
 import { html, nothing } from 'lit';
 import { valueOf } from '../shared/fields.js';
-import { wholeNumber, words } from '../shared/settings.js';
+import { isOn, wholeNumber, words } from '../shared/settings.js';
 import { SteppedView } from '../shared/stepped-view.js';
 
 /** @typedef {import('../shared/settings.js').Settings} Settings */
+
+export const EMBED_SETTINGS = ['hide', 'autoplay', 'min-step', 'max-step'];
 
 /**
  * @param {import('../shared/translate.js').Translator} t
@@ -34,7 +36,7 @@ export function renderEmbedOptions(t, view, chosen, change) {
         @input=${(/** @type {Event} */ event) => change({ [name]: valueOf(event) || undefined })}
       />
     </label>`;
-  const autoplay = () => change({ autoplay: chosen.autoplay ? undefined : 'true' });
+  const autoplay = () => change({ autoplay: isOn(chosen.autoplay) ? undefined : 'true' });
   return html`<div class="embed-options">
     <span class="flag">${t('embed.show')}</span>
     ${part('inputs')}
@@ -43,7 +45,7 @@ export function renderEmbedOptions(t, view, chosen, change) {
         ? [
             part('tables'),
             part('code'),
-            box('embed.autoplay', Boolean(chosen.autoplay), autoplay),
+            box('embed.autoplay', isOn(chosen.autoplay), autoplay),
             bound('min-step'),
             bound('max-step'),
           ]

@@ -10,6 +10,7 @@ import { TEXT_BYTES } from '../text-input/text-input.js';
 
 /** Past this, some servers and mail programs cut a link. */
 export const LINK_LENGTH = 8000;
+const VERSION = '1';
 /** Up to this length a text stays readable in its link. */
 const PLAIN_LENGTH = 300;
 
@@ -63,7 +64,8 @@ export async function writeLink({ view, settings, source }, room = LINK_LENGTH) 
   if (!source) return { hash: start.slice(0, -1), whole: true };
   const text = await packText(source, room);
   const hash = text && start + new URLSearchParams([text]);
-  return hash && hash.length <= room
+  // When a setting is what is long, leaving out a short text would gain nothing.
+  return hash && (hash.length <= room || text[0] === 'text')
     ? { hash: escapeLastSign(hash), whole: true }
     : { hash: `${start}omitted=`, whole: false };
 }
@@ -78,7 +80,7 @@ const escapeLastSign = (hash) =>
  */
 export async function linkToShare(state) {
   const page = location.href.split('#')[0];
-  const settings = { v: '1', ...state.settings };
+  const settings = { v: VERSION, ...state.settings };
   const { hash, whole } = await writeLink({ ...state, settings });
   const link = `${page}#${hash}&end`;
   return whole && link.length <= LINK_LENGTH ? link : undefined;
@@ -88,7 +90,7 @@ export async function linkToShare(state) {
  * Reads as much as can be read.
  * @param {string} hash
  * @param {string[]} views The names of the views, the default first.
- * @returns {Promise<{ state: State, fault?: 'damaged' | 'omitted' | 'unknown-view' }>}
+ * @returns {Promise<{ state: State, fault?: 'damaged' | 'newer' | 'omitted' | 'unknown-view' }>}
  */
 export async function readLink(hash, views) {
   const [, name, query] = /** @type {string[]} */ (hash.match(/^#?([^?]*)\??(.*)$/s));
@@ -97,6 +99,8 @@ export async function readLink(hash, views) {
   /** @type {State} */
   const state = { view: views.includes(name) ? name : views[0], settings };
   if (v !== undefined && end === undefined) return { state, fault: 'damaged' };
+  if (v !== undefined && v !== VERSION)
+    return { state: { view: state.view, settings: {} }, fault: 'newer' };
   try {
     // URLSearchParams would put U+FFFD in place of a cut escape, and say nothing.
     decodeURIComponent(query);

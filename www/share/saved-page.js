@@ -16,6 +16,9 @@ export async function savedPage(state) {
  * @param {string} lang
  */
 export async function openSavedPage(state, lang) {
-  const page = await savedPage({ ...state, settings: { ...state.settings, lang } });
+  const page = await savedPage({
+    ...state,
+    settings: { ...state.settings, lang, embed: undefined },
+  });
   open(URL.createObjectURL(page));
 }

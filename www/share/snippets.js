@@ -11,13 +11,14 @@ const attribute = (value) =>
 
 /**
  * Nothing for bytes, a NUL or a very long text, which an attribute cannot carry.
- * @param {Required<State>} state
+ * @param {State} state
  * @param {string} script The address of algotexte.js.
  */
-export function elementSnippet({ view, settings, source: { data } }, script) {
-  if (typeof data !== 'string' || data.length > LONGEST_TEXT) return undefined;
-  const values = Object.entries({ text: data, ...settings }).filter(
-    ([, value]) => value !== undefined,
+export function elementSnippet({ view, settings, source }, script) {
+  const data = source?.data;
+  if (data instanceof Uint8Array || (data?.length ?? 0) > LONGEST_TEXT) return undefined;
+  const values = Object.entries({ text: data, ...settings }).flatMap(([name, value]) =>
+    value === undefined ? [] : [[name, value]],
   );
   if (values.some(([, value]) => value.includes('\0'))) return undefined;
   const attributes = values.map(([name, value]) => ` ${name}=${attribute(value)}`).join('');

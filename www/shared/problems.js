@@ -38,5 +38,7 @@ export function describeProblem(problem, get) {
   const variant =
     problem.code === 'not-text' ? problem.format : problem.code === 'not-a-digit' && problem.input;
   const symbol = problem.symbol === undefined ? undefined : showSymbol(problem.symbol);
-  return [`error.${problem.code}${variant ? `.${variant}` : ''}`, { ...problem, symbol }];
+  const digits = problem.digits === 'letters' ? 'a-z' : '0-9';
+  const values = { ...problem, symbol, digits, encoding: problem.encoding?.toUpperCase() };
+  return [`error.${problem.code}${variant ? `.${variant}` : ''}`, values];
 }

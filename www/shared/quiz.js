@@ -49,6 +49,7 @@ export class Quiz {
     const { view } = this;
     const { session, step } = view;
     if (step === view.range.last) return;
+    this.#earned = -1;
     if (!this.#waiting) {
       const question = await view.question(step + 1);
       if (!question) return view.seek(step + 1);

@@ -9,6 +9,9 @@ export const COMMON_SETTINGS = [
   ...['step', 'min-step', 'max-step', 'autoplay', 'quiz', 'code'],
 ];
 
+/** Each view numbers its own steps, so these do not pass from one to another. @type {Settings} */
+export const NO_STEPS = { step: undefined, 'min-step': undefined, 'max-step': undefined };
+
 /** @param {string} name */
 export const kebab = (name) => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 

@@ -6,7 +6,7 @@ import { FOLDS } from '../engine/folds.js';
 import { openSavedPage } from '../share/saved-page.js';
 import { messages } from './messages.js';
 import { presetNamed } from './presets.js';
-import { COMMON_SETTINGS, isOn, words } from './settings.js';
+import { COMMON_SETTINGS, NO_STEPS, isOn, words } from './settings.js';
 import { languageOf, merge, translator } from './translate.js';
 
 /** @import { Source } from '../engine/bridge.js' */
@@ -46,11 +46,20 @@ export class StatefulElement extends LitElement {
     return this.#source ?? this.#exampleSource;
   }
 
+  /** The value that other settings imply for one that is not set. @type {((name: string) => string | undefined) | undefined} */
+  implied;
+
   /** A setting: the user's, else the example's, else the course preset's. @param {string} name */
   get = (name) =>
     this.#settings[name] ??
     (this.#source ? undefined : this.kind.example[name]) ??
-    presetNamed(this.#settings.preset)?.settings[name];
+    presetNamed(this.#settings.preset)?.settings[name] ??
+    this.implied?.(name);
+
+  /** Whether its result depends on the text. If not, a link leaves the text out. */
+  get readsText() {
+    return true;
+  }
 
   /** The state with nothing left to the example, as a link needs it. @returns {Required<State>} */
   get state() {
@@ -98,7 +107,7 @@ export class StatefulElement extends LitElement {
     const { settings, source } = this.state;
     const state = {
       view,
-      settings: { ...settings, step: undefined, ...changes },
+      settings: { ...settings, ...(view === this.kind.view ? {} : NO_STEPS), ...changes },
       source: text === undefined ? source : createSource(text),
     };
     const event = new CustomEvent('algo-go', { detail: state, cancelable: true });

@@ -10,8 +10,7 @@ export function renderTools(view) {
     </div>`;
   }
   if (!view.shows('tools') || view.hasAttribute('data-in-playground')) return nothing;
-  const open = () =>
-    view.goTo(view.kind.view, { step: view.get('step'), hide: undefined, embed: undefined });
+  const open = () => view.goTo(view.kind.view, { hide: undefined });
   return html`<div class="tools">
     ${iconButton('keys', t('keys'), view.keyboard.showHelp)}
     ${iconButton('projector', t('projector'), projector.toggle)}

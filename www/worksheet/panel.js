@@ -57,7 +57,7 @@ export class WorksheetPanel {
   /** A field that makes no sense is passed as it is, for the core to refuse. @param {View} view */
   #input(view) {
     const { size, count, seed } = this.#fields;
-    // The texts are in ASCII, where bytes and characters are the same.
+    // The texts to search are in ASCII, where bytes and characters are the same.
     const options =
       subjectOf(view) === 'search'
         ? { ...searchOptions(view), algorithm: this.#algorithmFor(view), unit: 'char' }

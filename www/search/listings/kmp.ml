@@ -8,8 +8,8 @@ let fallbacks x =
     done;
     incr k;
     f.(j) <- !k (* @fallback @algorithm=morris-pratt *)
-    if j < m && x.[!k] = x.[j] (* @pattern-compare @algorithm=kmp *)
-    then f.(j) <- f.(!k) (* @fallback @algorithm=kmp *)
+    if j < m && x.[!k] = x.[j] (* @next-compare @algorithm=kmp *)
+    then f.(j) <- f.(!k) (* @fallback-further @algorithm=kmp *)
     else f.(j) <- !k (* @fallback @algorithm=kmp *)
   done;
   f

@@ -7,8 +7,8 @@ def fallbacks(x):
             k = f[k]
         k += 1
         f[j] = k  # @fallback @algorithm=morris-pratt
-        if j < m and x[k] == x[j]:  # @pattern-compare @algorithm=kmp
-            f[j] = f[k]  # @fallback @algorithm=kmp
+        if j < m and x[k] == x[j]:  # @next-compare @algorithm=kmp
+            f[j] = f[k]  # @fallback-further @algorithm=kmp
         else:  # @algorithm=kmp
             f[j] = k  # @fallback @algorithm=kmp
     return f
