@@ -53,11 +53,13 @@ const consumer = () =>
     'count.js': `import { search } from 'algotexte';
       console.log(search('${text}', '${pattern}', ${JSON.stringify(options)}).comparisons);`,
     'typed.ts': `import 'algotexte/elements';
-      import { huffman, lzw, search, searchWithTrace, type Step } from 'algotexte';
+      import { huffman, lzw, search, searchWithTrace, type AlgotexteError, type Step } from 'algotexte';
       export const count: number = search('abc', 'b', { algorithm: 'kmp' }).comparisons;
       export const steps: Step[] = searchWithTrace('abc', 'b').steps(0, 2);
       export const code: string = huffman({ a: 1, b: 2 }).codes[0].code;
       export const codes: number[] = lzw('abc').codes;
+      export const stray = (e: AlgotexteError): string | number =>
+        e.code === 'not-in-alphabet' ? e.symbol : e.code;
       // @ts-expect-error: no such algorithm
       search('abc', 'b', { algorithm: 'quick' });
       // @ts-expect-error: a count is not a string
