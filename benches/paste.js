@@ -7,7 +7,7 @@ import { serve } from '../scripts/lib/serve.js';
 import { root } from '../scripts/lib/shell.js';
 import { inputs, printTable } from './measure.js';
 
-const [PATTERN, ROUNDS] = ['Julien tremblait', 9];
+const [PATTERN, ROUNDS] = ['Julien tremblait', 21];
 const text = inputs()[0].files[0].toString();
 const server = await serve(root);
 const browser = await chromium.launch(chromiumOptions());

@@ -102,3 +102,18 @@ test('a file over the limit is refused unread', async ({ page, open }) => {
   });
   await expect(page.getByRole('alert')).toContainText('67,108,865 bytes, and the limit is 64 MiB');
 });
+
+test('a key pressed just after a long paste does not replace it', async ({ page, open }) => {
+  await open('search', { text: 'abc', pattern: 'b' });
+  await page.locator('#text').evaluate(async (area) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', 'ab'.repeat(50_000));
+    area.select();
+    area.dispatchEvent(new ClipboardEvent('paste', { clipboardData, cancelable: true }));
+    await area.getRootNode().host.updateComplete;
+    area.value = 'x';
+    area.dispatchEvent(new Event('input'));
+  });
+  await expect(total(page, 'matches')).toHaveText('50,000');
+  await expect(page.locator('#text')).toHaveValue(/^abab/);
+});
