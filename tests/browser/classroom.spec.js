@@ -124,7 +124,20 @@ test.describe('on a phone', () => {
     await expectStep(page, 1);
   });
 
-  test('so does a view whose picture is taller than the screen', async ({ page, open }) => {
+  test('a question is not left under the player', async ({ page, open }) => {
+    await open('search', { lang: 'fr', quiz: '', algorithm: 'rabin-karp', step: 9 });
+    await page.getByRole('button', { name: 'Étape suivante' }).tap();
+    const box = (selector) => page.locator(selector).boundingBox();
+    await expect(async () => {
+      const [quiz, player] = [await box('.quiz'), await box('.player')];
+      expect(quiz.y + quiz.height).toBeLessThanOrEqual(player.y);
+    }).toPass({ timeout: 5000 });
+  });
+
+  test('the player stays in reach when the picture is taller than the screen', async ({
+    page,
+    open,
+  }) => {
     await open('hash');
     await expect(page.getByRole('button', { name: 'Play' })).toBeInViewport({ ratio: 1 });
   });

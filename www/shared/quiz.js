@@ -60,6 +60,9 @@ export class Quiz {
     await view.updateComplete;
     const hasFocus = view.matches(':focus-within') || view.hasAttribute('data-in-playground');
     if (hasFocus) this.#focus('.quiz input, .quiz button');
+    // On a phone the player may cover it. A host's page is not ours to scroll.
+    if (view.hasAttribute('data-in-playground') && parent === self)
+      view.renderRoot.querySelector('.quiz')?.scrollIntoView({ block: 'nearest' });
   }
 
   /** @param {string} selector */
