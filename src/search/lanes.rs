@@ -31,10 +31,11 @@ impl Rule<'_> {
         let end = cursor.window + self.x.len();
         // Each shift must fit a byte, and a whole word must end where the window does.
         if end + LEAST_TEXT <= t.len() && self.x.len() <= u8::MAX.into() && end >= WORD {
+            let earlier = sums.matches.len();
             let (window, tally) = self.cross(t, cursor.window, sums.matches, sums.first_only);
             cursor.window = window;
             sums.add(tally.windows + tally.further, tally.windows);
-            sums.count_matches(tally.matches);
+            sums.count_matches((sums.matches.len() - earlier) as u64);
         }
     }
 
@@ -68,7 +69,6 @@ struct Tally {
     windows: u64,
     /// The comparisons beyond each window's first.
     further: u64,
-    matches: u64,
 }
 
 struct Walker<'a> {
@@ -178,7 +178,6 @@ impl<'a> Walker<'a> {
         self.tally.windows += 1;
         self.tally.further += equal as u64;
         let Some(j) = mismatch else {
-            self.tally.matches += 1;
             found.push(window);
             return self.rule.after_match;
         };
@@ -191,10 +190,10 @@ impl<'a> Walker<'a> {
 
     /// Uncounts a window that only a guess examined, and returns its shift.
     fn take_back(&mut self, position: usize) -> usize {
-        let Tally { windows, further, matches } = self.tally;
+        let Tally { windows, further } = self.tally;
         let by = self.examine(position, &mut Vec::new());
         let again = self.tally.further - further;
-        self.tally = Tally { windows: windows - 1, further: further - again, matches };
+        self.tally = Tally { windows: windows - 1, further: further - again };
         by
     }
 }

@@ -21,10 +21,10 @@ import playgroundCss from './playground.css';
 import { recall, remember } from './preferences.js';
 
 /** @import { State } from '../shared/stateful.js' */
+/** @import { Language, Translator } from '../shared/translate.js' */
 /** @import { View } from '../shared/view.js' */
 
 const catalogue = merge(messages, { fr, en }, { fr: shareFr, en: shareEn });
-const translators = { fr: translator(catalogue, 'fr'), en: translator(catalogue, 'en') };
 
 export class Playground extends LitElement {
   static styles = [
@@ -44,6 +44,8 @@ export class Playground extends LitElement {
   #fault;
   /** The text inside a saved page. @type {State['source']} */
   #savedText;
+  /** @type {Partial<Record<Language, Translator>>} */
+  #translators = {};
 
   connectedCallback() {
     super.connectedCallback();
@@ -106,7 +108,7 @@ export class Playground extends LitElement {
     this.#address.write(state, changed, state.source === this.#savedText);
   }
 
-  /** @param {State} state @param {View<any>} view @param {import('../shared/translate.js').Translator} t */
+  /** @param {State} state @param {View<any>} view @param {Translator} t */
   #renderHeader(state, view, t) {
     const tabs = VIEWS.map(({ view: name }) => {
       const go = () =>
@@ -154,7 +156,8 @@ export class Playground extends LitElement {
     const [state, view] = [this.#state, this.#view];
     if (!state || !view) return nothing;
     const { lang, theme, embed } = state.settings;
-    const t = translators[languageOf(lang)];
+    const language = languageOf(lang);
+    const t = (this.#translators[language] ??= translator(catalogue, language));
     document.title = `${t(`view.${state.view}`)} · Algotexte`;
     // Writing the language, even the same one, restyles the whole page.
     if (document.documentElement.lang !== t.language) document.documentElement.lang = t.language;
