@@ -1,7 +1,7 @@
 //! String search and lossless compression, counted and traced as in class.
 //!
 //! Load a [`Text`] once. [`search()`] finds a pattern and counts the work, and a [`Trace`] gives any
-//! step of it. [`huffman()`] and [`lzw()`] code a text as a course does; [`compress`] and
+//! step of it. [`huffman()`] and [`lzw()`] code a text as a course does; [`compress()`] and
 //! [`decompress`] work on files.
 //!
 //! ```
@@ -18,23 +18,22 @@
 // What only the page uses is private, so it looks unused until the bindings are compiled in.
 #![cfg_attr(not(feature = "wasm"), allow(dead_code, unused_imports))]
 
-mod alphabet;
+mod compress;
 mod error;
-mod exercise;
 mod experiment;
-mod file;
-mod huffman;
 mod limits;
-mod lzw;
 mod search;
+mod teaching;
 mod text;
 #[cfg(feature = "wasm")]
 mod wasm;
 
+pub use compress::formats::{FileFormat, compress, decompress};
+pub use compress::huffman::{
+    Frequencies, Huffman, HuffmanCode, HuffmanOptions, LeafOrder, Ties, huffman,
+};
+pub use compress::lzw::{Lzw, LzwAlphabet, LzwOptions, lzw, unlzw};
 pub use error::{Error, Result};
-pub use file::{FileFormat, compress, decompress};
-pub use huffman::{Frequencies, Huffman, HuffmanCode, HuffmanOptions, LeafOrder, Ties, huffman};
-pub use lzw::{Lzw, LzwAlphabet, LzwOptions, lzw, unlzw};
 pub use search::{
     AfterMatch, Algorithm, BadCharacter, Cost, Digits, GoodSuffix, Preprocessing, Reason,
     SearchOptions, SearchResult, Step, Stop, SymbolEntry, Table, Tables, Trace, search,

@@ -1,7 +1,7 @@
 //! The choice of Rabin-Karp's modulus: primes, and the collisions that each modulus gives.
 
 use super::random::Random;
-use crate::{Algorithm, Result, SearchOptions, Stop, Text, search::pass::Pass};
+use crate::{Algorithm, Result, SearchOptions, Stop, Text, search::run::CountingSearch};
 use serde::Serialize;
 
 /// The least divisor of `number` other than 1: itself when it is prime.
@@ -35,7 +35,7 @@ pub(crate) struct ModulusSweep {
     pattern: Vec<u8>,
     moduli: Vec<u32>,
     /// The search under way, for the first modulus that has no point yet.
-    pass: Pass,
+    search: CountingSearch,
     pub points: Vec<ModulusPoint>,
 }
 
@@ -52,22 +52,25 @@ impl ModulusSweep {
             moduli.insert(place, options.modulus);
         }
         let (algorithm, stop, modulus) = (Algorithm::RabinKarp, Stop::All, moduli[0]);
-        let pass =
-            Pass::new(text, pattern, &SearchOptions { algorithm, stop, modulus, ..*options })?;
-        Ok(Self { pattern: pattern.to_vec(), moduli, pass, points: Vec::new() })
+        let search = CountingSearch::new(
+            text,
+            pattern,
+            &SearchOptions { algorithm, stop, modulus, ..*options },
+        )?;
+        Ok(Self { pattern: pattern.to_vec(), moduli, search, points: Vec::new() })
     }
 
     /// Runs one slice, and returns the progress.
     pub fn advance(&mut self) -> Result<f64> {
         if self.points.len() < self.moduli.len() {
-            self.pass.advance(self.pass.searcher.slice_length());
-            self.pass.matches.clear();
-            if !self.pass.is_done() {
+            self.search.advance(self.search.searcher.slice_length());
+            self.search.matches.clear();
+            if !self.search.is_done() {
                 return Ok(
-                    (self.points.len() as f64 + self.pass.progress()) / self.moduli.len() as f64
+                    (self.points.len() as f64 + self.search.progress()) / self.moduli.len() as f64
                 );
             }
-            let (options, counts) = (self.pass.searcher.options, self.pass.state.counts);
+            let (options, counts) = (self.search.searcher.options, self.search.state.counts);
             self.points.push(ModulusPoint {
                 modulus: options.modulus,
                 prime: least_factor(options.modulus) == options.modulus,
@@ -76,7 +79,8 @@ impl ModulusSweep {
             });
             if let Some(&modulus) = self.moduli.get(self.points.len()) {
                 let options = SearchOptions { modulus, ..options };
-                self.pass = Pass::new(&self.pass.searcher.text, &self.pattern, &options)?;
+                self.search =
+                    CountingSearch::new(&self.search.searcher.text, &self.pattern, &options)?;
             }
         }
         Ok(self.points.len() as f64 / self.moduli.len() as f64)

@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     Result, SearchOptions, Text,
-    search::{pass::Pass, searcher::Searcher},
+    search::run::{CountingSearch, Searcher},
 };
 use memchr::memmem;
 use serde::Serialize;
@@ -128,11 +128,11 @@ impl Bench {
     fn count(&mut self) -> Result<()> {
         let pattern = self.inputs.pattern().expect("there is no obstacle");
         for lane in &mut self.lanes {
-            let mut pass = Pass::new(&self.text, pattern.as_bytes(), &lane.options)?;
-            pass.advance(self.text.len());
-            lane.comparisons.push(pass.cost().comparisons);
-            lane.updates.push(pass.cost().updates());
-            lane.searchers.push(pass.searcher);
+            let mut search = CountingSearch::new(&self.text, pattern.as_bytes(), &lane.options)?;
+            search.advance(self.text.len());
+            lane.comparisons.push(search.cost().comparisons);
+            lane.updates.push(search.cost().updates());
+            lane.searchers.push(search.searcher);
         }
         self.patterns.push(pattern);
         Ok(())

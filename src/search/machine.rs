@@ -4,7 +4,7 @@
 //! next is a [`Cursor`], so a search can pause anywhere and a checkpoint is a few integers.
 
 use super::{
-    leap::Sums,
+    fast::bit_parallel::Sums,
     step::{Observer, Reason, Step},
 };
 use crate::{Text, text::Rank};
@@ -23,7 +23,7 @@ pub(crate) struct Cursor {
 }
 
 /// What an algorithm concludes from one window.
-pub(super) struct Verdict {
+pub(crate) struct Verdict {
     /// Where an occurrence starts.
     pub found: Option<usize>,
     /// How far the window moves.
@@ -40,7 +40,7 @@ impl Verdict {
 }
 
 /// An algorithm with its tables built.
-pub(super) trait Machine {
+pub(crate) trait Machine {
     /// The position that the text must have for the next window to be examined.
     fn needs(&self, cursor: &Cursor) -> usize;
 
@@ -55,7 +55,7 @@ pub(super) trait Machine {
 
 /// Examines windows until one would need position `until`.
 #[inline(never)]
-pub(super) fn run<O: Observer>(
+pub(crate) fn run<O: Observer>(
     machine: &impl Machine,
     t: &impl Haystack,
     first_only: bool,
@@ -87,7 +87,7 @@ pub(super) fn run<O: Observer>(
 }
 
 /// The ranks of a text. The loop is compiled for plain bytes, and once more for any text.
-pub(super) trait Haystack {
+pub(crate) trait Haystack {
     fn len(&self) -> usize;
     fn at(&self, position: usize) -> Rank;
     fn narrow(&self) -> Option<&[u8]>;
@@ -127,7 +127,7 @@ impl Haystack for Text {
 
 /// One comparison: the only place where a symbol of the pattern meets one of the text.
 #[inline(always)]
-pub(super) fn compare(
+pub(crate) fn compare(
     t: &impl Haystack,
     x: &[Rank],
     window: usize,
@@ -141,7 +141,7 @@ pub(super) fn compare(
 
 /// Compares `x[from..]` left to right, and returns the index of the first mismatch.
 #[inline(always)]
-pub(super) fn mismatch_from_left(
+pub(crate) fn mismatch_from_left(
     t: &impl Haystack,
     x: &[Rank],
     window: usize,
@@ -160,7 +160,7 @@ pub(super) fn mismatch_from_left(
 
 /// Compares `x[from..]` right to left, and returns the index of the first mismatch.
 #[inline(always)]
-pub(super) fn mismatch_from_right(
+pub(crate) fn mismatch_from_right(
     t: &impl Haystack,
     x: &[Rank],
     window: usize,

@@ -2,34 +2,21 @@
 //!
 //! Each algorithm has a file of its own, and `machine` has the loop that runs them all.
 
-mod automaton;
-mod bad_character;
-mod boyer_moore;
-pub(crate) mod frame;
+pub(crate) mod algorithms;
+mod fast;
 pub(crate) mod hash;
-pub(crate) mod heat;
-mod horspool;
-mod kmp;
-mod lanes;
-mod leap;
 mod machine;
 pub(crate) mod many;
-mod naive;
 mod options;
-pub(crate) mod pass;
-pub(crate) mod pattern;
-mod plain;
-mod rabin_karp;
-mod rolling;
-pub(crate) mod searcher;
+mod pattern;
+pub(crate) mod run;
 pub(crate) mod step;
 mod tables;
 pub(crate) mod trace;
-mod yardsticks;
 
 pub use many::{ManyCost, ManyResult, search_many};
 pub use options::{AfterMatch, Algorithm, BadCharacter, Digits, GoodSuffix, SearchOptions, Stop};
-pub use pass::{Cost, SearchResult};
+pub use run::{Cost, SearchResult};
 pub use step::{Preprocessing, Reason, Step, Table};
 pub use tables::{SymbolEntry, Tables};
 pub use trace::Trace;
@@ -56,7 +43,7 @@ pub fn search(
     pattern: impl AsRef<[u8]>,
     options: &SearchOptions,
 ) -> Result<SearchResult> {
-    let mut pass = pass::Pass::new(text, pattern.as_ref(), options)?;
-    pass.advance(text.len());
-    Ok(SearchResult { cost: pass.cost(), matches: pass.matches })
+    let mut search = run::CountingSearch::new(text, pattern.as_ref(), options)?;
+    search.advance(text.len());
+    Ok(SearchResult { cost: search.cost(), matches: search.matches })
 }

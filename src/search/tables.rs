@@ -3,7 +3,7 @@
 
 use super::{
     Algorithm, BadCharacter,
-    searcher::Searcher,
+    run::Searcher,
     step::{Step, Table},
 };
 use crate::Symbol;

@@ -4,6 +4,7 @@
 //! appearance. A French novel has under 256 distinct symbols, so it takes one byte per character,
 //! and a table indexed by symbol is a short array whatever the script.
 
+pub(crate) mod alphabet;
 pub(crate) mod decode;
 mod ranking;
 mod symbol;

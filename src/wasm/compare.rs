@@ -5,7 +5,7 @@ use super::{
     text::LoadedText,
     to_js,
 };
-use crate::{Result, experiment::extremes::extreme_input, search::heat::HeatPass};
+use crate::{Result, experiment::extremes::extreme_input, search::trace::heat::HeatMapper};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -25,7 +25,7 @@ impl SearchPass {
 
 /// A search that tallies what it reads.
 #[wasm_bindgen]
-pub struct HeatSearch(HeatPass);
+pub struct HeatSearch(HeatMapper);
 
 #[wasm_bindgen]
 impl HeatSearch {
@@ -38,7 +38,7 @@ impl HeatSearch {
         bins: usize,
     ) -> Result<HeatSearch> {
         let options = search_options(text, options)?;
-        Ok(Self(HeatPass::new(&text.0, &pattern_bytes(pattern)?, &options, bins)?))
+        Ok(Self(HeatMapper::new(&text.0, &pattern_bytes(pattern)?, &options, bins)?))
     }
 
     /// Runs a few milliseconds, and returns the progress.

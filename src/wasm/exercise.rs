@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     Result, Text,
-    exercise::{self, MOST_EXERCISES, Sheet, Size},
+    teaching::exercise::{self, MOST_EXERCISES, Sheet, Size},
 };
 use wasm_bindgen::prelude::*;
 

@@ -3,7 +3,7 @@
 use super::{arguments::bytes_within, options::Options};
 use crate::{
     Error, FileFormat, Result,
-    file::{COMPRESSED_BYTES, Job, Progress},
+    compress::formats::{COMPRESSED_BYTES, Job, Progress},
     limits,
 };
 use serde::Deserialize;

@@ -33,7 +33,7 @@ impl SearchTrace {
     /// The values of the pattern's symbols.
     #[wasm_bindgen(js_name = patternDigits)]
     pub fn pattern_digits(&self) -> Vec<u32> {
-        let searcher = &self.0.pass.searcher;
+        let searcher = &self.0.search.searcher;
         searcher.options.digits.read(&searcher.pattern.source, 0..usize::MAX)
     }
 
@@ -46,7 +46,7 @@ impl SearchTrace {
     /// Another printable word with the pattern's length and hash, if one is found.
     #[wasm_bindgen(js_name = findCollision)]
     pub fn find_collision(&self) -> Result<Option<String>> {
-        let searcher = &self.0.pass.searcher;
+        let searcher = &self.0.search.searcher;
         find_collision(&searcher.pattern.source, &searcher.options)
     }
 }

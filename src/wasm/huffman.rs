@@ -3,7 +3,7 @@
 use super::{arguments, options::Options, text::LoadedText, to_js};
 use crate::{
     Error, Frequencies, Huffman, HuffmanOptions, Result, Symbol, Text,
-    huffman::{self, Choice, NodeId, Source, Table, Weight},
+    compress::huffman::{self, Choice, NodeId, Source, Table, Weight},
 };
 use js_sys::Number;
 use serde::Serialize;

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     Error, LzwAlphabet, LzwOptions, Result, Symbol, Unit,
-    lzw::{self, Encoder},
+    compress::lzw::{self, Encoder},
     text::check_size,
 };
 use js_sys::{Array, Uint8Array};

@@ -9,14 +9,14 @@ use super::{
 };
 use crate::{
     Algorithm, Error, Result,
-    search::many::{ManyPass, check_pattern_count},
+    search::many::{ManySearcher, check_pattern_count},
 };
 use js_sys::Array;
 use wasm_bindgen::prelude::*;
 
 /// One pass of Rabin-Karp for several patterns.
 #[wasm_bindgen]
-pub struct ManySearch(ManyPass);
+pub struct ManySearch(ManySearcher);
 
 #[wasm_bindgen]
 impl ManySearch {
@@ -30,7 +30,7 @@ impl ManySearch {
         if !matches!(algorithm, Ok(None | Some(Algorithm::RabinKarp))) {
             return Err(Error::BadOption { option: "algorithm", expected: "'rabin-karp'".into() });
         }
-        let mut pass = ManyPass::new(&text.0, &search_options(text, options)?)?;
+        let mut pass = ManySearcher::new(&text.0, &search_options(text, options)?)?;
         patterns.iter().try_for_each(|pattern| pass.add(&pattern_bytes(&pattern)?))?;
         Ok(Self(pass))
     }

@@ -7,7 +7,7 @@ use super::{
     text::LoadedText,
     to_js,
 };
-use crate::{Error, Result, SearchOptions, Trace, search::pass::Pass};
+use crate::{Error, Result, SearchOptions, Trace, search::run::CountingSearch};
 use wasm_bindgen::prelude::*;
 
 /// More steps than this in one call would not fit in memory as JavaScript objects.
@@ -38,14 +38,18 @@ pub(super) fn pattern_bytes(pattern: &JsValue) -> Result<Vec<u8>> {
 
 /// A search that only counts.
 #[wasm_bindgen]
-pub struct SearchPass(pub(super) Pass);
+pub struct SearchPass(pub(super) CountingSearch);
 
 #[wasm_bindgen]
 impl SearchPass {
     /// Builds the tables. Call `advance` until it returns 1.
     #[wasm_bindgen(constructor)]
     pub fn new(text: &LoadedText, pattern: &JsValue, options: &JsValue) -> Result<SearchPass> {
-        Ok(Self(Pass::new(&text.0, &pattern_bytes(pattern)?, &search_options(text, options)?)?))
+        Ok(Self(CountingSearch::new(
+            &text.0,
+            &pattern_bytes(pattern)?,
+            &search_options(text, options)?,
+        )?))
     }
 
     /// Runs a few milliseconds at most, and returns the progress.
@@ -110,7 +114,7 @@ impl SearchTrace {
     /// The pattern's symbols.
     #[wasm_bindgen(unchecked_return_type = "(string | number)[]")]
     pub fn pattern(&self) -> JsValue {
-        LoadedText(self.0.pass.searcher.pattern.source.clone()).slice(0, usize::MAX)
+        LoadedText(self.0.search.searcher.pattern.source.clone()).slice(0, usize::MAX)
     }
 
     /// The finished tables.

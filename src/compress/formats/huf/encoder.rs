@@ -1,0 +1,109 @@
+//! Two passes: count the bytes, then write their codes.
+
+use super::{CRC, Checksum, canonical::Canonical, header::Header};
+use crate::{
+    Result,
+    compress::formats::{
+        Codec, Progress,
+        bits::{MAX_BITS, Writer},
+        slice_at,
+    },
+};
+
+pub struct Encoder {
+    counted: usize,
+    /// Four tables in turn, so that in a run of one byte no increment waits for the one before.
+    counts: [[u32; 256]; 4],
+    checksum: Checksum,
+    written: usize,
+    /// By byte: its code and its length.
+    codes: [(u64, u32); 256],
+    file: Vec<u8>,
+    writer: Writer,
+}
+
+impl Encoder {
+    pub fn new() -> Self {
+        Self {
+            counted: 0,
+            counts: [[0; 256]; 4],
+            checksum: CRC.digest(),
+            written: 0,
+            codes: [(0, 0); 256],
+            file: Vec::new(),
+            writer: Writer::after(0),
+        }
+    }
+
+    fn count(&mut self, slice: &[u8]) {
+        let (fours, rest) = slice.as_chunks::<4>();
+        for four in fours {
+            for (counts, &byte) in self.counts.iter_mut().zip(four) {
+                counts[usize::from(byte)] += 1;
+            }
+        }
+        rest.iter().for_each(|&byte| self.counts[0][usize::from(byte)] += 1);
+        self.checksum.update(slice);
+        self.counted += slice.len();
+    }
+
+    /// Builds the code, and writes all that comes before the first byte's.
+    fn start_file(&mut self) {
+        let counts = std::array::from_fn(|byte| {
+            self.counts.iter().map(|table| u64::from(table[byte])).sum()
+        });
+        let code = Canonical::optimal(&counts);
+        let mut bits = 0;
+        for (byte, code, length) in code.codes() {
+            self.codes[usize::from(byte)] = (code, length);
+            bits += counts[usize::from(byte)] * u64::from(length);
+        }
+        let (mut table, payload) = (Vec::new(), bits.div_ceil(8) as usize);
+        code.write(&mut table);
+        let size = (Header::SIZE + table.len() + payload) as u32;
+        let checksum = self.checksum.clone().finalize();
+        self.file = Header { length: self.counted as u32, checksum, size }.to_bytes();
+        self.file.extend(table);
+        self.writer = Writer::after(self.file.len());
+        self.writer.reserve(&mut self.file, payload);
+    }
+
+    fn write(&mut self, slice: &[u8]) {
+        let (mut writer, file, codes) = (self.writer, self.file.as_mut_slice(), &self.codes);
+        for group in slice.chunks(4) {
+            // Four codes nearly always fit one write.
+            if let &[a, b, c, d] = group {
+                let [a, b, c, d] = [a, b, c, d].map(|byte| codes[usize::from(byte)]);
+                let length = a.1 + b.1 + c.1 + d.1;
+                if length <= MAX_BITS {
+                    writer.write(file, a.0 | (b.0 | (c.0 | d.0 << c.1) << b.1) << a.1, length);
+                    continue;
+                }
+            }
+            for &byte in group {
+                let (code, length) = codes[usize::from(byte)];
+                writer.write(file, code, length);
+            }
+        }
+        self.writer = writer;
+        self.written += slice.len();
+    }
+}
+
+impl Codec for Encoder {
+    fn advance(&mut self, input: &[u8]) -> Result<Progress> {
+        if self.counted < input.len() {
+            self.count(slice_at(input, self.counted));
+            return Ok(Progress::in_pass(0, self.counted, input.len()));
+        }
+        if self.file.is_empty() {
+            self.start_file();
+        }
+        self.write(slice_at(input, self.written));
+        Ok(if self.written < input.len() {
+            Progress::in_pass(1, self.written, input.len())
+        } else {
+            Progress::Done(self.writer.finish(&mut self.file))
+        })
+    }
+}

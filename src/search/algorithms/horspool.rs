@@ -1,0 +1,61 @@
+//! Horspool: compare right to left, and shift on the window's last symbol.
+//!
+//! That symbol must next lie under one of its copies in the pattern, so the window jumps to the
+//! nearest, or by `m` when there is none. About `n / m` comparisons on a large alphabet, and
+//! `m(n - m + 1)` for `ba…a` in `a…a`.
+
+use crate::search::{
+    AfterMatch,
+    fast::bit_parallel::Sums,
+    fast::interleaved::Rule,
+    machine::{Cursor, Haystack, Machine, Verdict, mismatch_from_right},
+    pattern::Pattern,
+    step::{Observer, Reason, Report, Step, Table},
+};
+use crate::text::Rank;
+
+pub(crate) struct Horspool {
+    x: Vec<Rank>,
+    /// The shift for each rank.
+    d: Vec<usize>,
+    after_match: AfterMatch,
+}
+
+impl Horspool {
+    pub fn new(pattern: &Pattern, after_match: AfterMatch, report: Report) -> Self {
+        let (x, m) = (pattern.ranks.clone(), pattern.len());
+        let mut d = vec![m; pattern.rank_count];
+        // The last symbol is left out: it would give a shift of 0.
+        for k in 0..m - 1 {
+            d[x[k] as usize] = m - 1 - k;
+            report(Step::entry(Table::Shift, k, m - 1 - k));
+        }
+        Self { x, d, after_match }
+    }
+}
+
+impl Machine for Horspool {
+    fn needs(&self, cursor: &Cursor) -> usize {
+        cursor.window + self.x.len() - 1
+    }
+
+    #[inline(always)]
+    fn examine(&self, t: &impl Haystack, cursor: &mut Cursor, seen: &mut impl Observer) -> Verdict {
+        let (i, m) = (cursor.window, self.x.len());
+        let found = mismatch_from_right(t, &self.x, i, 0, seen).is_none();
+        if found && self.after_match == AfterMatch::One {
+            return Verdict::shift(i, found, 1, Reason::Next);
+        }
+        Verdict::shift(i, found, self.d[t.at(i + m - 1) as usize], Reason::LastSymbol)
+    }
+
+    #[inline(always)]
+    fn leap(&self, t: &[u8], cursor: &mut Cursor, sums: &mut Sums) {
+        let last = self.x.len() - 1;
+        let on_equal_last = self.d[self.x[last] as usize];
+        let after_mismatch =
+            &|j, rank| if j == last { self.d[rank as usize] } else { on_equal_last };
+        let after_match = if self.after_match == AfterMatch::One { 1 } else { on_equal_last };
+        Rule { x: &self.x, after_mismatch, after_match }.leap(t, cursor, sums);
+    }
+}

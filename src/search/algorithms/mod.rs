@@ -1,0 +1,9 @@
+//! The textbook algorithms, a file each.
+
+pub(crate) mod automaton;
+pub(crate) mod bad_character;
+pub(crate) mod boyer_moore;
+pub(crate) mod horspool;
+pub(crate) mod kmp;
+pub(crate) mod naive;
+pub(crate) mod rabin_karp;

@@ -1,0 +1,128 @@
+//! One moment of a trace, as the page draws it: the step, the counts and the staircase so far.
+
+use crate::Symbol;
+use crate::search::{Cost, Reason, Step, Tables, Trace, run::Searcher, step::Counts};
+use serde::Serialize;
+use std::ops::ControlFlow::{Break, Continue};
+
+#[derive(Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub(crate) struct Frame {
+    /// The last step done.
+    pub step: Option<Step>,
+    /// The symbol of the text that this step reads.
+    #[cfg_attr(feature = "wasm", tsify(type = "string | number | undefined"))]
+    pub symbol: Option<Symbol>,
+    pub counts: Counts,
+    pub cost: Cost,
+    /// The latest windows, oldest first.
+    pub rows: Vec<Row>,
+    /// The tables, while they are being built.
+    pub tables: Option<Tables>,
+}
+
+/// What has happened in one window.
+#[derive(Debug, Default, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub(crate) struct Row {
+    /// Its position; for the automaton, the position read.
+    pub window: usize,
+    /// How many steps of the trace are done after its latest.
+    pub done: u64,
+    pub comparisons: usize,
+    /// The first and last index of the pattern found equal.
+    pub equal: Option<(usize, usize)>,
+    pub mismatch: Option<usize>,
+    pub hash: Option<u32>,
+    pub state: Option<usize>,
+    pub found: bool,
+    pub collision: bool,
+    pub shift: Option<usize>,
+}
+
+impl Row {
+    fn record(&mut self, step: Step) {
+        match step {
+            Step::Compare { window, index, equal } => {
+                self.window = window;
+                self.comparisons += 1;
+                if equal {
+                    let (low, high) = self.equal.unwrap_or((index, index));
+                    self.equal = Some((low.min(index), high.max(index)));
+                } else {
+                    self.mismatch = Some(index);
+                }
+            }
+            Step::Hash { window, hash, .. } => (self.window, self.hash) = (window, Some(hash)),
+            Step::Transition { position, to, .. } => {
+                (self.window, self.state) = (position, Some(to))
+            }
+            Step::Collision { .. } => self.collision = true,
+            Step::Match { .. } => self.found = true,
+            Step::Shift { by, .. } => self.shift = Some(by),
+            _ => {}
+        }
+    }
+}
+
+impl Searcher {
+    /// The position in the text of the symbol that `step` compares, takes in or looks up.
+    pub(crate) fn position_read(&self, step: Step) -> Option<usize> {
+        match step {
+            Step::Transition { position, .. } => Some(position),
+            Step::Compare { window, index, .. }
+            | Step::Shift {
+                window,
+                reason: Reason::BadCharacter { index, .. } | Reason::Larger { index, .. },
+                ..
+            } => Some(window + index),
+            Step::Hash { window, .. } | Step::Shift { window, reason: Reason::LastSymbol, .. } => {
+                Some(window + self.pattern.len() - 1)
+            }
+            _ => None,
+        }
+    }
+}
+
+impl Trace {
+    /// The moment when `done` steps are done, with at most `height` windows.
+    pub(crate) fn frame(&self, done: u64, height: u64) -> Frame {
+        let (searcher, offset, done) =
+            (&self.search.searcher, self.table_steps(), done.min(self.length()));
+        let (mut step, mut counts, mut rows) = (None, Counts::default(), Vec::<Row>::new());
+        if done > offset {
+            let before = |counts: &Counts| offset + counts.steps < done;
+            let go_on = |counts: &Counts| if before(counts) { Continue(()) } else { Break(()) };
+            self.replay(&before, &mut |current, so_far| {
+                (step, counts) = (Some(current), *so_far);
+                go_on(so_far)
+            });
+            let hidden = counts.windows.saturating_sub(height);
+            self.replay(
+                &|so_far| so_far.windows <= hidden && before(so_far),
+                &mut |current, so_far| {
+                    if so_far.windows > hidden {
+                        rows.resize_with((so_far.windows - hidden) as usize, Row::default);
+                        let row = rows.last_mut().expect("just sized");
+                        row.done = offset + so_far.steps;
+                        row.record(current);
+                    }
+                    go_on(so_far)
+                },
+            );
+        } else if done > 0 {
+            step = self.steps(done - 1, 1).pop();
+        }
+        let position = step.and_then(|step| searcher.position_read(step));
+        Frame {
+            step,
+            symbol: position.map(|position| searcher.text.symbol(position)),
+            counts,
+            cost: searcher.cost(&counts),
+            rows,
+            tables: (done < offset).then(|| searcher.tables_after(done)),
+        }
+    }
+}

@@ -1,0 +1,3 @@
+//! What a teacher asks: exercises to do by hand, and questions on a step.
+
+pub(crate) mod exercise;
