@@ -5,7 +5,8 @@
 //! So each of the classic families is searched, and the cheapest or the dearest is kept.
 
 use super::collision::find_collision;
-use crate::{Algorithm, Digits, Error, Result, SearchOptions, Text, search};
+use crate::search::descriptors::HardPattern;
+use crate::{Digits, Error, Result, SearchOptions, Text, search};
 use serde::Serialize;
 
 /// The families are searched in one go, so their sizes are bounded.
@@ -62,9 +63,11 @@ fn families(options: &SearchOptions, n: usize, m: usize) -> Result<Vec<Input>> {
         word(m, &|j| j > 0),
         word(m, &|_| false),
     ];
-    if options.algorithm == Algorithm::RabinKarp {
-        // Every window collides, and none is an occurrence that would end the search.
-        patterns.extend(find_collision(&Text::chars(&word(m, &|_| false))?, options)?);
+    for hard in options.algorithm.descriptor().hard_patterns {
+        patterns.extend(match hard {
+            HardPattern::Colliding => find_collision(&Text::chars(&word(m, &|_| false))?, options)?,
+            HardPattern::LastButOneDiffers => Some(word(m, &|j| j + 2 == m)),
+        });
     }
     let mut inputs: Vec<_> =
         patterns.into_iter().map(|pattern| Input { text: word(n, &|_| false), pattern }).collect();
@@ -80,7 +83,7 @@ fn families(options: &SearchOptions, n: usize, m: usize) -> Result<Vec<Input>> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Stop;
+    use crate::{Algorithm, Stop};
 
     fn comparisons(options: &SearchOptions, worst: bool, n: usize, m: usize) -> u64 {
         let Input { text, pattern } = extreme_input(options, worst, n, m).unwrap();
@@ -92,14 +95,7 @@ mod tests {
     fn they_reach_the_textbook_bounds() {
         let (n, m) = (1000, 8);
         for &algorithm in Algorithm::ALL {
-            let (windows, quadratic) = (n - m + 1, m * (n - m + 1));
-            let bounds = match algorithm {
-                Algorithm::Naive => [windows, quadratic],
-                Algorithm::MorrisPratt | Algorithm::Kmp => [n, 2 * n - 1],
-                Algorithm::Automaton => [0, 0],
-                Algorithm::RabinKarp => [0, quadratic],
-                _ => [n / m, quadratic],
-            };
+            let bounds = (algorithm.descriptor().bounds)(n, m);
             let options = SearchOptions::new(algorithm);
             let reached = [false, true].map(|worst| comparisons(&options, worst, n, m) as usize);
             assert_eq!(reached, bounds, "{algorithm:?}");

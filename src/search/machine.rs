@@ -1,12 +1,9 @@
-//! The one loop that runs every algorithm.
+//! What every algorithm is written with.
 //!
 //! An algorithm only says how to examine one window. All it remembers from one window to the
 //! next is a [`Cursor`], so a search can pause anywhere and a checkpoint is a few integers.
 
-use super::{
-    fast::bit_parallel::Sums,
-    step::{Observer, Reason, Step},
-};
+use super::step::{Observer, Reason, Step};
 use crate::{Text, text::Rank};
 
 /// Where a search stands, between two windows.
@@ -18,7 +15,7 @@ pub(crate) struct Cursor {
     pub known: usize,
     /// The hash of the previous window.
     pub hash: u32,
-    /// Set once the only occurrence wanted is found.
+    /// Set when the search is over, whatever is left of the text.
     pub stopped: bool,
 }
 
@@ -37,60 +34,29 @@ impl Verdict {
     pub fn shift(window: usize, found: bool, by: usize, reason: Reason) -> Self {
         Self { found: found.then_some(window), by, reason: Some(reason) }
     }
+
+    /// Ends the search at the window of `cursor`, with no shift.
+    #[inline(always)]
+    pub fn last(cursor: &mut Cursor, found: bool) -> Self {
+        cursor.stopped = true;
+        Self { found: found.then_some(cursor.window), by: 0, reason: None }
+    }
 }
 
 /// An algorithm with its tables built.
 pub(crate) trait Machine {
-    /// The position that the text must have for the next window to be examined.
+    /// The position that the text must have for the next window to be examined. Examining it may
+    /// read up to `m` symbols further, where the text has them.
     fn needs(&self, cursor: &Cursor) -> usize;
 
     /// Examines the window at `cursor`, and notes in it what the next one should know.
     fn examine(&self, t: &impl Haystack, cursor: &mut Cursor, seen: &mut impl Observer) -> Verdict;
-
-    /// The fast path: passes at once over windows that need only `t`, and adds to `sums` what
-    /// examining them would have counted.
-    #[inline(always)]
-    fn leap(&self, _t: &[u8], _cursor: &mut Cursor, _sums: &mut Sums) {}
-}
-
-/// Examines windows until one would need position `until`.
-#[inline(never)]
-pub(crate) fn run<O: Observer>(
-    machine: &impl Machine,
-    t: &impl Haystack,
-    first_only: bool,
-    (mut cursor, until): (Cursor, usize),
-    mut observer: O,
-) -> (Cursor, O) {
-    while !cursor.stopped && !observer.is_satisfied() {
-        if let (Some(bytes), Some((counts, matches))) = (t.narrow(), observer.totals()) {
-            machine.leap(&bytes[..until], &mut cursor, &mut Sums { counts, matches, first_only });
-        }
-        if machine.needs(&cursor) >= until {
-            break;
-        }
-        observer.open_window();
-        let Verdict { found, by, reason } = machine.examine(t, &mut cursor, &mut observer);
-        if let Some(window) = found {
-            observer.see(Step::Match { window });
-            if first_only {
-                cursor.stopped = true;
-                break;
-            }
-        }
-        if let Some(reason) = reason {
-            observer.see(Step::Shift { window: cursor.window, by, reason });
-        }
-        cursor.window += by;
-    }
-    (cursor, observer)
 }
 
 /// The ranks of a text. The loop is compiled for plain bytes, and once more for any text.
 pub(crate) trait Haystack {
     fn len(&self) -> usize;
     fn at(&self, position: usize) -> Rank;
-    fn narrow(&self) -> Option<&[u8]>;
 }
 
 impl Haystack for &[u8] {
@@ -103,11 +69,6 @@ impl Haystack for &[u8] {
     fn at(&self, position: usize) -> Rank {
         self[position].into()
     }
-
-    #[inline(always)]
-    fn narrow(&self) -> Option<&[u8]> {
-        Some(self)
-    }
 }
 
 impl Haystack for Text {
@@ -118,10 +79,6 @@ impl Haystack for Text {
     #[inline]
     fn at(&self, position: usize) -> Rank {
         self.rank(position)
-    }
-
-    fn narrow(&self) -> Option<&[u8]> {
-        None
     }
 }
 

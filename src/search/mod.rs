@@ -1,8 +1,11 @@
 //! String search, counted.
 //!
-//! Each algorithm has a file of its own, and `machine` has the loop that runs them all.
+//! Start with `algorithms`, which has a textbook file for each. `engine` has the one loop that runs
+//! them all, and `descriptors` says what the rest of the crate needs to know of each.
 
-pub(crate) mod algorithms;
+mod algorithms;
+pub(crate) mod descriptors;
+mod engine;
 mod fast;
 pub(crate) mod hash;
 mod machine;

@@ -67,12 +67,27 @@ impl Default for SearchOptions {
     }
 }
 
-/// A search algorithm.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub enum Algorithm {
+/// Declares [`Algorithm`] and its list together, so that the list cannot miss one.
+macro_rules! algorithms {
+    ($($(#[$doc:meta])* $name:ident,)*) => {
+        /// A search algorithm.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+        #[serde(rename_all = "kebab-case")]
+        #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+        #[non_exhaustive]
+        pub enum Algorithm {
+            $($(#[$doc])* $name,)*
+        }
+
+        impl Algorithm {
+            /// Every algorithm, in teaching order.
+            pub const ALL: &[Self] = &[$(Self::$name,)*];
+        }
+    };
+}
+
+// A new one goes last: programs may rely on the discriminants.
+algorithms! {
     /// Tries every window, left to right.
     Naive,
     /// After a mismatch, resumes at the longest border of what matched. Some books call it KMP.
@@ -89,20 +104,8 @@ pub enum Algorithm {
     BoyerMoore,
     /// Compares only the windows whose rolling hash equals the pattern's.
     RabinKarp,
-}
-
-impl Algorithm {
-    /// Every algorithm, in teaching order.
-    pub const ALL: &[Self] = &[
-        Self::Naive,
-        Self::MorrisPratt,
-        Self::Kmp,
-        Self::Automaton,
-        Self::Horspool,
-        Self::BadCharacter,
-        Self::BoyerMoore,
-        Self::RabinKarp,
-    ];
+    /// Compares left to right and shifts on the symbol just after the window: Quick Search.
+    Sunday,
 }
 
 /// When a search ends.

@@ -1,6 +1,7 @@
 //! What an algorithm reports as it runs, and who listens.
 
 use serde::Serialize;
+use std::ops::Range;
 
 /// One step of a search. `t` is the text, `x` the pattern and `m` its length.
 ///
@@ -74,9 +75,47 @@ pub enum Reason {
     Larger { index: usize, last: isize, good_suffix: usize },
     /// After a match, the pattern moves by its period.
     Period,
+    /// The table of shifts is read for the symbol just after the window.
+    NextSymbol,
+}
+
+/// What a step reads of the text.
+pub(crate) enum Reading {
+    Nothing,
+    /// The symbol at this position meets one of the pattern.
+    Compared(usize),
+    /// These symbols are read, and not compared.
+    Scanned(Range<usize>),
+    /// The symbol at this position, just compared, is looked up in a table.
+    Reused(usize),
 }
 
 impl Step {
+    /// What this step reads, with a pattern of `m` symbols.
+    #[inline(always)]
+    pub(crate) fn reading(self, m: usize) -> Reading {
+        let scanned = |position| Reading::Scanned(position..position + 1);
+        match self {
+            Self::Compare { window, index, .. } => Reading::Compared(window + index),
+            Self::Hash { window: 0, .. } => Reading::Scanned(0..m),
+            Self::Hash { window, .. } => scanned(window + m - 1),
+            Self::Transition { position, .. } => scanned(position),
+            Self::Shift { window, reason, .. } => match reason {
+                Reason::NextSymbol => scanned(window + m),
+                Reason::LastSymbol => Reading::Reused(window + m - 1),
+                Reason::BadCharacter { index, .. } | Reason::Larger { index, .. } => {
+                    Reading::Reused(window + index)
+                }
+                Reason::Next | Reason::Fallback { .. } | Reason::Period => Reading::Nothing,
+            },
+            Self::PatternCompare { .. }
+            | Self::Entry { .. }
+            | Self::Edge { .. }
+            | Self::Collision { .. }
+            | Self::Match { .. } => Reading::Nothing,
+        }
+    }
+
     pub(super) fn entry(table: Table, index: usize, value: impl TryInto<i64>) -> Self {
         Self::Entry { table, index, value: value.try_into().unwrap_or(i64::MAX) }
     }
@@ -88,14 +127,11 @@ pub(crate) trait Observer {
     fn see(&mut self, step: Step);
 
     /// A new window begins.
+    #[inline(always)]
     fn open_window(&mut self) {}
 
-    /// The counts and the matches, if they are all it keeps: a fast path may then add to them.
-    fn totals(&mut self) -> Option<(&mut Counts, &mut Vec<usize>)> {
-        None
-    }
-
     /// Whether the observer has seen enough. Asked between windows.
+    #[inline(always)]
     fn is_satisfied(&self) -> bool {
         false
     }

@@ -1,12 +1,8 @@
 //! An algorithm's tables, as plain data. They are filled from the steps that build them, so the
 //! page can show them half done.
 
-use super::{
-    Algorithm, BadCharacter,
-    run::Searcher,
-    step::{Step, Table},
-};
-use crate::Symbol;
+use super::step::{Step, Table};
+use crate::{Symbol, Text};
 use serde::Serialize;
 
 /// The tables of one algorithm; those of the others are `None`. `x` is the pattern, of length `m`.
@@ -15,7 +11,8 @@ use serde::Serialize;
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Tables {
-    /// Horspool's shift for each symbol of `x[..m - 1]`. Any other symbol gives `m`.
+    /// Horspool's shift for each symbol of `x[..m - 1]`; any other symbol gives `m`. For a shift on
+    /// the symbol after the window, it covers all of `x`, and any other symbol gives `m + 1`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub shift: Option<Vec<SymbolEntry>>,
     /// The bad-character rule's last position of each symbol. Any other symbol gives -1.
@@ -62,76 +59,42 @@ pub struct SymbolEntry {
     pub value: i64,
 }
 
-impl Searcher {
-    /// The tables after `steps` steps. `suffix` and `good_suffix` fill from the right, the other
-    /// lists from the left.
-    pub(crate) fn tables_after(&self, steps: u64) -> Tables {
-        let mut tables = self.empty_tables();
-        let mut remaining = steps;
-        self.watch_preprocessing(&mut |step| {
-            if remaining > 0 {
-                remaining -= 1;
-                self.write(&mut tables, step);
-            }
-        });
-        for list in [&mut tables.suffix, &mut tables.good_suffix].into_iter().flatten() {
-            list.reverse();
+impl Tables {
+    /// Writes what `step` adds to the tables of the pattern `x`.
+    pub(crate) fn write(&mut self, x: &Text, step: Step) {
+        if let Step::Edge { from, to } = step {
+            let edge = SymbolEntry { symbol: x.symbol(to - 1), value: to as i64 };
+            self.automaton.get_or_insert_default()[from].push(edge);
         }
-        tables
-    }
-
-    fn empty_tables(&self) -> Tables {
-        use Algorithm as A;
-        fn list_if<T>(used: bool) -> Option<Vec<T>> {
-            used.then(Vec::new)
-        }
-        let algorithm = self.options.algorithm;
-        let bad_character = matches!(algorithm, A::BadCharacter | A::BoyerMoore);
-        let per_position = self.options.bad_character == BadCharacter::BeforeMismatch;
-        Tables {
-            shift: list_if(algorithm == A::Horspool),
-            last_position: list_if(bad_character),
-            positions: list_if(bad_character && per_position),
-            fallback: list_if(matches!(algorithm, A::MorrisPratt | A::Kmp)),
-            suffix: list_if(algorithm == A::BoyerMoore),
-            good_suffix: list_if(algorithm == A::BoyerMoore),
-            automaton: (algorithm == A::Automaton).then(|| vec![vec![]; self.pattern.len() + 1]),
-            ..Tables::default()
-        }
-    }
-
-    fn write(&self, tables: &mut Tables, step: Step) {
-        let x = &self.pattern.source;
-        match step {
-            Step::Edge { from, to } => {
-                let edge = SymbolEntry { symbol: x.symbol(to - 1), value: to as i64 };
-                tables.automaton.get_or_insert_default()[from].push(edge);
-            }
-            Step::Entry { table: table @ (Table::Shift | Table::LastPosition), index, value } => {
-                // Entries come left to right, so a symbol's row is its rank in the pattern.
-                let row = x.rank(index) as usize;
-                let entry = SymbolEntry { symbol: x.symbol(index), value };
-                let list = if table == Table::Shift {
-                    &mut tables.shift
-                } else {
-                    &mut tables.last_position
-                };
-                *row_of(list.get_or_insert_default(), row, entry) = entry;
-                if let Some(positions) = &mut tables.positions {
-                    row_of(positions, row, Vec::new()).push(value);
+        let Step::Entry { table, index, value } = step else { return };
+        // Entries come left to right, so a symbol's row is its rank in the pattern.
+        let row = || x.rank(index) as usize;
+        let by_symbol = |list: &mut Option<Vec<SymbolEntry>>| {
+            let entry = SymbolEntry { symbol: x.symbol(index), value };
+            *row_of(list.get_or_insert_default(), row(), entry) = entry;
+        };
+        match table {
+            Table::Shift => by_symbol(&mut self.shift),
+            Table::LastPosition => {
+                by_symbol(&mut self.last_position);
+                if let Some(positions) = &mut self.positions {
+                    row_of(positions, row(), Vec::new()).push(value);
                 }
             }
-            Step::Entry { table, value, .. } => match table {
-                Table::Fallback => tables.fallback.get_or_insert_default().push(value),
-                Table::Suffix => tables.suffix.get_or_insert_default().push(value),
-                Table::GoodSuffix => tables.good_suffix.get_or_insert_default().push(value),
-                Table::Border => tables.border = Some(value),
-                Table::Period => tables.period = Some(value),
-                Table::PatternHash => tables.pattern_hash = Some(value),
-                Table::Power => tables.power = Some(value),
-                Table::Shift | Table::LastPosition => {}
-            },
-            _ => {}
+            Table::Fallback => self.fallback.get_or_insert_default().push(value),
+            Table::Suffix => self.suffix.get_or_insert_default().push(value),
+            Table::GoodSuffix => self.good_suffix.get_or_insert_default().push(value),
+            Table::Border => self.border = Some(value),
+            Table::Period => self.period = Some(value),
+            Table::PatternHash => self.pattern_hash = Some(value),
+            Table::Power => self.power = Some(value),
+        }
+    }
+
+    /// Call once, after the last step: two of the lists are written from the right.
+    pub(crate) fn finish(&mut self) {
+        for list in [&mut self.suffix, &mut self.good_suffix].into_iter().flatten() {
+            list.reverse();
         }
     }
 }

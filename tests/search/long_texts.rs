@@ -28,8 +28,9 @@ fn check(text: &Text, t: &[u32], pattern: &[u8], x: &[u32], options: &SearchOpti
 
 fn jumping(all: Vec<SearchOptions>) -> impl Iterator<Item = SearchOptions> {
     use Algorithm::*;
-    let wanted =
-        |options: &SearchOptions| matches!(options.algorithm, Horspool | BadCharacter | BoyerMoore);
+    let wanted = |options: &SearchOptions| {
+        matches!(options.algorithm, Horspool | BadCharacter | BoyerMoore | Sunday)
+    };
     all.into_iter().filter(wanted)
 }
 

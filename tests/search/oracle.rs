@@ -116,14 +116,17 @@ fn sliding(t: &[u32], x: &[u32], options: &SearchOptions, run: &mut Run) {
     while i + m <= t.len() && !run.is_over(options) {
         run.windows += 1;
         let mismatch = match algorithm {
-            Algorithm::Naive => (0..m).find(|&j| !run.compare(t, x, i, j)),
+            Algorithm::Naive | Algorithm::Sunday => (0..m).find(|&j| !run.compare(t, x, i, j)),
             Algorithm::RabinKarp if hash(&t[i..i + m], options) != hash(x, options) => Some(0),
             Algorithm::RabinKarp => {
                 run.hash_hits += 1;
                 run.collisions += u64::from(&t[i..i + m] != x);
                 (0..m).find(|&j| options.verify && !run.compare(t, x, i, j))
             }
-            _ => (known..m).rev().find(|&j| !run.compare(t, x, i, j)),
+            Algorithm::Horspool | Algorithm::BadCharacter | Algorithm::BoyerMoore => {
+                (known..m).rev().find(|&j| !run.compare(t, x, i, j))
+            }
+            _ => panic!("{algorithm:?} has no definition here"),
         };
         run.matches.extend(mismatch.is_none().then_some(i));
         let galil = algorithm == Algorithm::BoyerMoore && options.galil && mismatch.is_none();
@@ -138,7 +141,10 @@ fn sliding(t: &[u32], x: &[u32], options: &SearchOptions, run: &mut Run) {
                 bad_character(j).max(good_suffix(x, j, options.good_suffix) as i64)
             }
             (Algorithm::BoyerMoore, None) => period(x) as i64,
-            _ => 1,
+            (Algorithm::Sunday, _) if i + m == t.len() => break,
+            (Algorithm::Sunday, _) => m as i64 - last_position(x, t[i + m]),
+            (Algorithm::Naive | Algorithm::RabinKarp, _) | (Algorithm::BadCharacter, None) => 1,
+            _ => panic!("{algorithm:?} has no shift here"),
         } as usize;
     }
 }

@@ -132,6 +132,10 @@ proptest! {
                     let shift = m as i64 - 1 - oracle::last_position(&x[..m - 1], a);
                     prop_assert_eq!(look_up(tables.shift.as_ref().unwrap(), a, m as i64), shift);
                 },
+                Algorithm::Sunday => for &a in &symbols {
+                    let shift = m as i64 - oracle::last_position(&x, a);
+                    prop_assert_eq!(look_up(tables.shift.as_ref().unwrap(), a, m as i64 + 1), shift);
+                },
                 Algorithm::BadCharacter | Algorithm::BoyerMoore => {
                     let last = tables.last_position.as_ref().unwrap();
                     let part = oracle::bad_character_part(&x, options.bad_character, m - 1);

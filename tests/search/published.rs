@@ -104,3 +104,11 @@ fn classroom_counts() {
     }
     assert_eq!(visited(&trace(BadCharacter, "CGGCAG", "CAATGTCTGTACGGCAG")), [0, 6, 8, 10, 11]);
 }
+
+/// Charras and Lecroq, Handbook of Exact String Matching Algorithms, "Quick Search".
+#[test]
+fn quick_search() {
+    let trace = trace(Algorithm::Sunday, "GCAGAGAG", "GCATCGCAGAGAGTATACAGTACG");
+    let Cost { comparisons, windows, .. } = trace.cost();
+    assert_eq!((trace.matches(), comparisons, windows), (&[5][..], 15, 5));
+}

@@ -5,7 +5,6 @@
 //! border of `x[..q]`.
 
 use crate::search::{
-    fast::bit_parallel::{self, Sums},
     machine::{Cursor, Haystack, Machine, Verdict},
     pattern::Pattern,
     step::{Observer, Report, Step},
@@ -16,7 +15,7 @@ use crate::text::Rank;
 const TABLE_CELLS: usize = 1 << 20;
 
 pub(crate) struct Automaton {
-    x: Vec<Rank>,
+    pub x: Vec<Rank>,
     /// For each state, where its edges lead, other than to 0. The edge to `q` is labelled
     /// `x[q - 1]`, and there are at most `2m` in all.
     edges: Vec<Vec<usize>>,
@@ -63,6 +62,7 @@ impl Automaton {
 
 /// The automaton has no window: the cursor's is the next position to read.
 impl Machine for Automaton {
+    #[inline(always)]
     fn needs(&self, cursor: &Cursor) -> usize {
         cursor.window
     }
@@ -79,10 +79,5 @@ impl Machine for Automaton {
         seen.see(Step::Transition { position, from, to });
         cursor.known = to;
         Verdict { found: (to == m).then(|| position + 1 - m), by: 1, reason: None }
-    }
-
-    #[inline(always)]
-    fn leap(&self, t: &[u8], cursor: &mut Cursor, sums: &mut Sums) {
-        bit_parallel::kmp(t, &self.x, None, cursor, sums);
     }
 }

@@ -5,8 +5,6 @@
 
 use crate::search::{
     BadCharacter,
-    fast::bit_parallel::Sums,
-    fast::interleaved::Rule,
     machine::{Cursor, Haystack, Machine, Verdict, mismatch_from_right},
     pattern::Pattern,
     step::{Observer, Reason, Report, Step, Table},
@@ -46,17 +44,11 @@ impl LastPositions {
         }
         k
     }
-
-    /// The rule's shift, raised to `least`.
-    #[inline(always)]
-    pub fn shift(&self, rank: Rank, j: usize, least: usize) -> usize {
-        (j as isize - self.of(rank, j)).max(least as isize) as usize
-    }
 }
 
 pub(crate) struct BadCharacterRule {
-    x: Vec<Rank>,
-    last: LastPositions,
+    pub x: Vec<Rank>,
+    pub last: LastPositions,
 }
 
 impl BadCharacterRule {
@@ -67,6 +59,7 @@ impl BadCharacterRule {
 }
 
 impl Machine for BadCharacterRule {
+    #[inline(always)]
     fn needs(&self, cursor: &Cursor) -> usize {
         cursor.window + self.x.len() - 1
     }
@@ -80,11 +73,5 @@ impl Machine for BadCharacterRule {
         let last = self.last.of(t.at(i + j), j);
         let by = (j as isize - last).max(1) as usize;
         Verdict::shift(i, false, by, Reason::BadCharacter { index: j, last })
-    }
-
-    #[inline(always)]
-    fn leap(&self, t: &[u8], cursor: &mut Cursor, sums: &mut Sums) {
-        let after_mismatch = &|j, rank| self.last.shift(rank, j, 1);
-        Rule { x: &self.x, after_mismatch, after_match: 1 }.leap(t, cursor, sums);
     }
 }

@@ -7,8 +7,6 @@
 use crate::search::{
     GoodSuffix, SearchOptions,
     algorithms::bad_character::LastPositions,
-    fast::bit_parallel::Sums,
-    fast::interleaved::Rule,
     machine::{Cursor, Haystack, Machine, Verdict, mismatch_from_right},
     pattern::Pattern,
     step::{Observer, Reason, Report, Step, Table},
@@ -16,12 +14,12 @@ use crate::search::{
 use crate::text::Rank;
 
 pub(crate) struct BoyerMoore {
-    x: Vec<Rank>,
-    last: LastPositions,
+    pub x: Vec<Rank>,
+    pub last: LastPositions,
     /// The good-suffix shift for a mismatch at each position.
-    good_suffix: Vec<usize>,
-    period: usize,
-    galil: bool,
+    pub good_suffix: Vec<usize>,
+    pub period: usize,
+    pub galil: bool,
 }
 
 impl BoyerMoore {
@@ -86,6 +84,7 @@ fn good_suffix_shifts(overlap: &[usize], rule: GoodSuffix, report: Report) -> Ve
 }
 
 impl Machine for BoyerMoore {
+    #[inline(always)]
     fn needs(&self, cursor: &Cursor) -> usize {
         cursor.window + self.x.len() - 1
     }
@@ -104,14 +103,5 @@ impl Machine for BoyerMoore {
         let (last, good_suffix) = (self.last.of(t.at(i + j), j), self.good_suffix[j]);
         let by = (j as isize - last).max(good_suffix as isize) as usize;
         Verdict::shift(i, false, by, Reason::Larger { index: j, last, good_suffix })
-    }
-
-    #[inline(always)]
-    fn leap(&self, t: &[u8], cursor: &mut Cursor, sums: &mut Sums) {
-        // A lane remembers nothing from one window to the next, as Galil's rule must.
-        if !self.galil {
-            let after_mismatch = &|j, rank| self.last.shift(rank, j, self.good_suffix[j]);
-            Rule { x: &self.x, after_mismatch, after_match: self.period }.leap(t, cursor, sums);
-        }
     }
 }

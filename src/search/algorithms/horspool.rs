@@ -6,8 +6,6 @@
 
 use crate::search::{
     AfterMatch,
-    fast::bit_parallel::Sums,
-    fast::interleaved::Rule,
     machine::{Cursor, Haystack, Machine, Verdict, mismatch_from_right},
     pattern::Pattern,
     step::{Observer, Reason, Report, Step, Table},
@@ -15,10 +13,10 @@ use crate::search::{
 use crate::text::Rank;
 
 pub(crate) struct Horspool {
-    x: Vec<Rank>,
+    pub x: Vec<Rank>,
     /// The shift for each rank.
-    d: Vec<usize>,
-    after_match: AfterMatch,
+    pub d: Vec<usize>,
+    pub after_match: AfterMatch,
 }
 
 impl Horspool {
@@ -35,6 +33,7 @@ impl Horspool {
 }
 
 impl Machine for Horspool {
+    #[inline(always)]
     fn needs(&self, cursor: &Cursor) -> usize {
         cursor.window + self.x.len() - 1
     }
@@ -47,15 +46,5 @@ impl Machine for Horspool {
             return Verdict::shift(i, found, 1, Reason::Next);
         }
         Verdict::shift(i, found, self.d[t.at(i + m - 1) as usize], Reason::LastSymbol)
-    }
-
-    #[inline(always)]
-    fn leap(&self, t: &[u8], cursor: &mut Cursor, sums: &mut Sums) {
-        let last = self.x.len() - 1;
-        let on_equal_last = self.d[self.x[last] as usize];
-        let after_mismatch =
-            &|j, rank| if j == last { self.d[rank as usize] } else { on_equal_last };
-        let after_match = if self.after_match == AfterMatch::One { 1 } else { on_equal_last };
-        Rule { x: &self.x, after_mismatch, after_match }.leap(t, cursor, sums);
     }
 }

@@ -6,7 +6,6 @@
 //! At most `2n` comparisons, and a table of `m` entries.
 
 use crate::search::{
-    fast::bit_parallel::{self, Sums},
     machine::{Cursor, Haystack, Machine, Verdict, mismatch_from_left},
     pattern::Pattern,
     step::{Observer, Reason, Report, Step, Table},
@@ -14,9 +13,9 @@ use crate::search::{
 use crate::text::Rank;
 
 pub(crate) struct Kmp {
-    x: Vec<Rank>,
+    pub x: Vec<Rank>,
     /// Where to resume after `j` equal symbols, for `j` from 0 to `m`.
-    fallback: Vec<isize>,
+    pub fallback: Vec<isize>,
 }
 
 impl Kmp {
@@ -45,6 +44,7 @@ impl Kmp {
 }
 
 impl Machine for Kmp {
+    #[inline(always)]
     fn needs(&self, cursor: &Cursor) -> usize {
         cursor.window + cursor.known
     }
@@ -66,10 +66,5 @@ impl Machine for Kmp {
         cursor.known = border.max(0) as usize;
         let by = (index as isize - border) as usize;
         Verdict::shift(i, index == m, by, Reason::Fallback { index, border })
-    }
-
-    #[inline(always)]
-    fn leap(&self, t: &[u8], cursor: &mut Cursor, sums: &mut Sums) {
-        bit_parallel::kmp(t, &self.x, Some(&self.fallback), cursor, sums);
     }
 }

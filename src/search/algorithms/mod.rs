@@ -1,4 +1,4 @@
-//! The textbook algorithms, a file each.
+//! The textbook algorithms, a file each: how it builds its tables, and examines one window.
 
 pub(crate) mod automaton;
 pub(crate) mod bad_character;
@@ -7,3 +7,4 @@ pub(crate) mod horspool;
 pub(crate) mod kmp;
 pub(crate) mod naive;
 pub(crate) mod rabin_karp;
+pub(crate) mod sunday;

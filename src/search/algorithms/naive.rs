@@ -4,7 +4,6 @@
 //! windows fail at once, so it makes little more than `n`.
 
 use crate::search::{
-    fast::bit_parallel::{self, Sums},
     machine::{Cursor, Haystack, Machine, Verdict, mismatch_from_left},
     pattern::Pattern,
     step::{Observer, Reason},
@@ -12,7 +11,7 @@ use crate::search::{
 use crate::text::Rank;
 
 pub(crate) struct Naive {
-    x: Vec<Rank>,
+    pub x: Vec<Rank>,
 }
 
 impl Naive {
@@ -22,6 +21,7 @@ impl Naive {
 }
 
 impl Machine for Naive {
+    #[inline(always)]
     fn needs(&self, cursor: &Cursor) -> usize {
         cursor.window + self.x.len() - 1
     }
@@ -31,10 +31,5 @@ impl Machine for Naive {
         let i = cursor.window;
         let mismatch = mismatch_from_left(t, &self.x, i, 0, seen);
         Verdict::shift(i, mismatch.is_none(), 1, Reason::Next)
-    }
-
-    #[inline(always)]
-    fn leap(&self, t: &[u8], cursor: &mut Cursor, sums: &mut Sums) {
-        bit_parallel::naive(t, &self.x, cursor, sums);
     }
 }

@@ -6,24 +6,20 @@
 
 use crate::search::{
     SearchOptions,
-    fast::bit_parallel::Sums,
-    hash::{Hasher, USUAL},
+    hash::Hasher,
     machine::{Cursor, Haystack, Machine, Verdict, mismatch_from_left},
     pattern::Pattern,
     step::{Observer, Report, Step, Table},
 };
 use crate::{Result, Text, text::Rank};
 
-/// Tables have at least this many entries, so that a byte needs no check of bounds.
-const BYTES: usize = 256;
-
 pub(crate) struct RabinKarp {
-    x: Vec<Rank>,
-    hasher: Hasher,
-    target: u32,
+    pub x: Vec<Rank>,
+    pub hasher: Hasher,
+    pub target: u32,
     /// For each rank of the text, its value and what takes it out of a window.
-    digit: Vec<u32>,
-    removal: Vec<u32>,
+    pub digit: Vec<u32>,
+    pub removal: Vec<u32>,
     verify: bool,
 }
 
@@ -36,7 +32,7 @@ impl RabinKarp {
     ) -> Result<Self> {
         let (hasher, m) = (Hasher::new(options), pattern.len());
         let pattern_digit = options.digits.values(&pattern.source, "pattern")?;
-        let mut digit = options.digits.values(text, "text")?;
+        let digit = options.digits.values(text, "text")?;
         let mut target = 0;
         for k in 0..m {
             target = hasher.push(target, pattern_digit[pattern.source.rank(k) as usize]);
@@ -44,10 +40,7 @@ impl RabinKarp {
         }
         let power = hasher.power(m);
         report(Step::entry(Table::Power, m - 1, power));
-        let mut removal: Vec<_> = digit.iter().map(|&digit| hasher.removal(digit, power)).collect();
-        for table in [&mut digit, &mut removal] {
-            table.resize(table.len().max(BYTES), 0);
-        }
+        let removal = digit.iter().map(|&digit| hasher.removal(digit, power)).collect();
         Ok(Self {
             x: pattern.ranks.clone(),
             hasher,
@@ -66,29 +59,10 @@ impl RabinKarp {
             _ => self.hasher.roll(previous, self.removal[t.at(i - 1) as usize], digit(i + m - 1)),
         }
     }
-
-    /// How many windows after the one that starts `t` have an unequal hash, and the last such hash.
-    #[inline(always)]
-    fn roll_while_unequal(&self, t: &[u8], hash: u32) -> (usize, u32) {
-        let (removal, digit) = (&self.removal[..BYTES], &self.digit[..BYTES]);
-        let Hasher { base, modulus } = USUAL;
-        let (mut hash, target, mut passed) = (u64::from(hash), u64::from(self.target), 0);
-        for (&leaving, &entering) in t.iter().zip(&t[self.x.len()..]) {
-            let change = removal[usize::from(leaving)] + digit[usize::from(entering)];
-            let sum = hash * base + u64::from(change);
-            // 2^31 is 1 modulo 2^31 - 1, so the high bits are added to the low ones. The result
-            // may be one modulus too large, which the next turn absorbs.
-            let next = (sum & modulus) + (sum >> 31);
-            if next == target || next == target + modulus {
-                break;
-            }
-            (hash, passed) = (next, passed + 1);
-        }
-        (passed, (hash % modulus) as u32)
-    }
 }
 
 impl Machine for RabinKarp {
+    #[inline(always)]
     fn needs(&self, cursor: &Cursor) -> usize {
         cursor.window + self.x.len() - 1
     }
@@ -113,15 +87,5 @@ impl Machine for RabinKarp {
             }
         }
         Verdict { found: found.then_some(i), by: 1, reason: None }
-    }
-
-    /// Passes the windows whose hash differs, where the usual base and modulus need no division.
-    #[inline(always)]
-    fn leap(&self, t: &[u8], cursor: &mut Cursor, sums: &mut Sums) {
-        if self.hasher == USUAL && cursor.window > 0 && self.needs(cursor) < t.len() {
-            let (passed, hash) = self.roll_while_unequal(&t[cursor.window - 1..], cursor.hash);
-            (cursor.window, cursor.hash) = (cursor.window + passed, hash);
-            sums.add(0, passed as u64);
-        }
     }
 }

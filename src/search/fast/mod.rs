@@ -1,4 +1,52 @@
-//! Fast paths: the counts of the textbook loops, without running them.
+//! Fast paths: the exact counts of the textbook loops, without running them.
+//!
+//! Before each window, the loop lets a fast path pass over as many as it can. What it cannot do, it
+//! leaves to the loop. No algorithm knows of them, and property tests hold both to the definitions.
 
-pub(crate) mod bit_parallel;
-pub(crate) mod interleaved;
+mod bit_parallel;
+mod interleaved;
+mod mersenne_hash;
+
+pub(crate) use {bit_parallel::BitParallel, interleaved::Interleaved, mersenne_hash::MersenneHash};
+
+use super::{machine::Cursor, step::Counts};
+
+/// A way to count the windows of the algorithm `M` in bulk.
+pub(crate) trait FastPath<M> {
+    /// Moves `cursor` past some windows that need only `t`, or none, and adds to `totals` what
+    /// examining them would have counted.
+    fn skip(&self, machine: &M, t: &[u8], cursor: &mut Cursor, totals: &mut Totals);
+}
+
+/// Leaves every window to the loop. It suits any algorithm.
+pub(crate) struct NoFastPath;
+
+impl<M> FastPath<M> for NoFastPath {
+    #[inline(always)]
+    fn skip(&self, _: &M, _: &[u8], _: &mut Cursor, _: &mut Totals) {}
+}
+
+/// Where a fast path writes.
+pub(crate) struct Totals<'a> {
+    pub counts: &'a mut Counts,
+    pub matches: &'a mut Vec<usize>,
+    /// When set, even a match is left to the loop, which knows how to stop.
+    pub first_only: bool,
+}
+
+impl Totals<'_> {
+    /// Each window has one step besides its comparisons: a shift, a hash or a transition.
+    #[inline(always)]
+    fn add(&mut self, comparisons: u64, windows: u64) {
+        self.counts.comparisons += comparisons;
+        self.counts.windows += windows;
+        self.counts.steps += comparisons + windows;
+    }
+
+    /// For matches that are already in the list.
+    #[inline(always)]
+    fn count_matches(&mut self, matches: u64) {
+        self.counts.matches += matches;
+        self.counts.steps += matches;
+    }
+}

@@ -1,70 +1,8 @@
-//! One counting pass over a text, which can be run in slices.
+//! A search that only counts, and can be run in slices.
 
-use crate::search::{
-    Algorithm, Preprocessing, SearchOptions,
-    run::{Searcher, State},
-    step::Counts,
-};
+use super::{Cost, Searcher};
+use crate::search::{SearchOptions, descriptors::Turn, engine::State};
 use crate::{Result, Text};
-use serde::Serialize;
-
-/// A slice makes at most about this many comparisons: a few milliseconds.
-const SLICE_COMPARISONS: usize = 1 << 22;
-
-/// What a search found, and what it cost.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct SearchResult {
-    /// Where the occurrences start, in increasing order.
-    pub matches: Vec<usize>,
-    /// The work done to find them.
-    pub cost: Cost,
-}
-
-/// The counts of a search. Those that an algorithm does not have are `None`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "camelCase")]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct Cost {
-    /// Tests of a symbol of the pattern against a symbol of the text.
-    pub comparisons: u64,
-    /// Positions of the pattern at which a symbol or a hash was tested.
-    pub windows: u64,
-    /// Rabin-Karp: windows whose hash equals the pattern's.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub hash_hits: Option<u64>,
-    /// Rabin-Karp: those among them that are not occurrences.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub collisions: Option<u64>,
-    /// The automaton: symbols read.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub transitions: Option<u64>,
-    /// The work on the pattern alone, which none of the other counts includes.
-    pub preprocessing: Preprocessing,
-}
-
-impl Searcher {
-    /// `counts` as the definitions name them.
-    pub(crate) fn cost(&self, counts: &Counts) -> Cost {
-        let hashes = self.options.algorithm == Algorithm::RabinKarp;
-        let transitions =
-            (self.options.algorithm == Algorithm::Automaton).then_some(counts.windows);
-        Cost {
-            comparisons: counts.comparisons,
-            windows: if transitions.is_some() { 0 } else { counts.windows },
-            hash_hits: hashes.then_some(counts.hash_hits),
-            collisions: hashes.then_some(counts.collisions),
-            transitions,
-            preprocessing: self.preprocessing,
-        }
-    }
-
-    /// How many positions one slice may cover, were every window compared in full.
-    pub(crate) fn slice_length(&self) -> usize {
-        SLICE_COMPARISONS / self.pattern.len()
-    }
-}
 
 pub(crate) struct CountingSearch {
     pub searcher: Searcher,
@@ -97,5 +35,45 @@ impl CountingSearch {
 
     pub fn cost(&self) -> Cost {
         self.searcher.cost(&self.state.counts)
+    }
+
+    /// The mean length of the shifts so far, if there was one.
+    pub fn mean_shift(&self) -> Option<f64> {
+        let State { cursor, counts } = self.state;
+        let shifts = match self.searcher.descriptor().turn {
+            // Every other step is a comparison or a match.
+            Turn::Window => counts.steps - counts.comparisons - counts.matches,
+            Turn::Hash => cursor.window as u64,
+            Turn::Transition => 0,
+        };
+        (shifts > 0).then(|| cursor.window as f64 / shifts as f64)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::{Algorithm, SearchOptions, Step, Stop, Text, Trace};
+
+    #[test]
+    fn the_mean_shift_is_that_of_the_shifts_in_the_trace() {
+        let text = Text::chars("grisettegrignotanteetgrigouetgri").unwrap();
+        for (&algorithm, stop) in
+            Algorithm::ALL.iter().flat_map(|a| [(a, Stop::All), (a, Stop::First)])
+        {
+            let options = SearchOptions { algorithm, stop, ..Default::default() };
+            let trace = Trace::new(&text, "grigou", &options).unwrap();
+            let (mut distance, mut shifts) = (0.0, 0.0);
+            for step in trace.steps(0, usize::MAX) {
+                if let Step::Shift { by, .. } = step {
+                    (distance, shifts) = (distance + by as f64, shifts + 1.0);
+                }
+            }
+            let expected = match algorithm {
+                Algorithm::Automaton => None,
+                Algorithm::RabinKarp => Some(1.0),
+                _ => Some(distance / shifts),
+            };
+            assert_eq!(trace.search.mean_shift(), expected, "{algorithm:?}");
+        }
     }
 }

@@ -1,12 +1,8 @@
-//! Runs an algorithm over a text.
+//! Runs an algorithm over a text, and counts.
 
+mod cost;
 mod counting;
-mod mean_shift;
 mod searcher;
-mod timed;
 
-pub use counting::{Cost, SearchResult};
-pub(crate) use {
-    counting::CountingSearch,
-    searcher::{Searcher, State, Watcher},
-};
+pub use cost::{Cost, SearchResult};
+pub(crate) use {counting::CountingSearch, searcher::Searcher};

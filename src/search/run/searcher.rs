@@ -1,165 +1,133 @@
 //! A pattern made ready for one text, and the ways to run it.
 
+use super::Cost;
 use crate::search::{
-    Algorithm, SearchOptions, Stop,
-    algorithms::automaton::Automaton,
-    algorithms::bad_character::BadCharacterRule,
-    algorithms::boyer_moore::BoyerMoore,
-    algorithms::horspool::Horspool,
-    algorithms::kmp::Kmp,
-    algorithms::naive::Naive,
-    algorithms::rabin_karp::RabinKarp,
-    machine::{self, Cursor, Haystack},
+    SearchOptions, Stop, Tables,
+    descriptors::{Descriptor, Turn},
+    engine::{Engine, Goal, State, Watcher},
     pattern::Pattern,
-    step::{Counts, Observer, Preprocessing, Report, Step},
+    step::{Counts, Preprocessing, Reading, Report, Step},
 };
 use crate::{Result, Text};
-use std::ops::ControlFlow;
 
-/// Everything needed to resume a search: a checkpoint.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct State {
-    pub cursor: Cursor,
-    pub counts: Counts,
-}
-
-/// Receives each step with the counts that include it, and may end the run after its window.
-pub(crate) type Watcher<'a> = &'a mut dyn FnMut(Step, &Counts) -> ControlFlow<()>;
+/// A slice makes at most about this many comparisons: a few milliseconds.
+const SLICE_COMPARISONS: usize = 1 << 22;
 
 pub(crate) struct Searcher {
     pub text: Text,
     pub pattern: Pattern,
     pub options: SearchOptions,
     pub preprocessing: Preprocessing,
-    engine: Engine,
+    engine: Box<dyn Engine>,
 }
 
 impl Searcher {
     pub fn new(text: &Text, pattern: &[u8], options: &SearchOptions) -> Result<Self> {
         options.check()?;
         let pattern = Pattern::new(pattern, text)?;
-        let mut preprocessing = Preprocessing::default();
-        let engine = Engine::new(text, &pattern, options, &mut |step| preprocessing.count(step))?;
+        let (build, mut preprocessing) =
+            (options.algorithm.descriptor().build, Preprocessing::default());
+        let engine = build(text, &pattern, options, &mut |step| preprocessing.count(step))?;
         Ok(Self { text: text.clone(), pattern, options: *options, preprocessing, engine })
+    }
+
+    pub fn descriptor(&self) -> &'static Descriptor {
+        self.options.algorithm.descriptor()
     }
 
     /// Builds the tables again, to report their steps.
     pub fn watch_preprocessing(&self, report: Report) {
-        let rebuilt = Engine::new(&self.text, &self.pattern, &self.options, report);
+        let rebuilt = (self.descriptor().build)(&self.text, &self.pattern, &self.options, report);
         assert!(rebuilt.is_ok(), "it was built once");
+    }
+
+    /// The tables after `steps` steps. `suffix` and `good_suffix` fill from the right, the other
+    /// lists from the left.
+    pub fn tables_after(&self, steps: u64) -> Tables {
+        let mut tables = (self.descriptor().blank_tables)(&self.options, self.pattern.len());
+        let mut remaining = steps;
+        self.watch_preprocessing(&mut |step| {
+            if remaining > 0 {
+                remaining -= 1;
+                tables.write(&self.pattern.source, step);
+            }
+        });
+        tables.finish();
+        tables
     }
 
     /// Counts from `state` up to position `until` of the text, and adds to `matches`.
     pub fn count(&self, state: &mut State, until: usize, matches: &mut Vec<usize>) {
-        let counter = Counter { counts: state.counts, matches };
-        let (cursor, Counter { counts, .. }) = match self.text.narrow() {
-            Some(bytes) => self.run(&bytes, state.cursor, until, counter),
-            None => self.run(&self.text, state.cursor, until, counter),
-        };
-        *state = State { cursor, counts };
+        self.engine.count(&self.text, state, self.goal(until), matches);
     }
 
     /// The same run, step by step and with no fast path.
     pub fn watch(&self, state: &mut State, until: usize, watcher: Watcher) {
-        let relay = Relay { counts: state.counts, watcher, satisfied: false };
-        let (cursor, Relay { counts, .. }) = self.run(&self.text, state.cursor, until, relay);
-        *state = State { cursor, counts };
+        self.engine.watch(&self.text, state, self.goal(until), watcher);
     }
 
-    pub(crate) fn run<O: Observer>(
-        &self,
-        t: &impl Haystack,
-        from: Cursor,
-        until: usize,
-        seen: O,
-    ) -> (Cursor, O) {
+    /// For timing: all the work of one search, its tables included, with no counter and no fast
+    /// path. Adds to `matches`.
+    pub fn run_plain(&self, matches: &mut Vec<usize>) {
+        self.watch_preprocessing(&mut |_| {});
+        self.engine.find(&self.text, self.goal(usize::MAX), matches);
+    }
+
+    fn goal(&self, until: usize) -> Goal {
+        let (n, m) = (self.text.len(), self.pattern.len());
         // Even the algorithms that read to the last symbol do nothing when the pattern cannot fit.
-        let span = (from, if self.pattern.len() > t.len() { 0 } else { until.min(t.len()) });
-        let first_only = self.options.stop == Stop::First;
-        match &self.engine {
-            Engine::Naive(it) => machine::run(it, t, first_only, span, seen),
-            Engine::Kmp(it) => machine::run(it, t, first_only, span, seen),
-            Engine::Automaton(it) => machine::run(it, t, first_only, span, seen),
-            Engine::Horspool(it) => machine::run(it, t, first_only, span, seen),
-            Engine::BadCharacter(it) => machine::run(it, t, first_only, span, seen),
-            Engine::BoyerMoore(it) => machine::run(it, t, first_only, span, seen),
-            Engine::RabinKarp(it) => machine::run(it, t, first_only, span, seen),
+        let until = if m > n { 0 } else { until.min(n) };
+        Goal { until, first_only: self.options.stop == Stop::First }
+    }
+
+    /// How many positions one slice may cover, were every window compared in full.
+    pub fn slice_length(&self) -> usize {
+        SLICE_COMPARISONS / self.pattern.len()
+    }
+
+    /// `counts` as the definitions name them.
+    pub fn cost(&self, counts: &Counts) -> Cost {
+        let Counts { comparisons, windows, hash_hits, collisions, .. } = *counts;
+        let cost = Cost {
+            comparisons,
+            windows,
+            hash_hits: None,
+            collisions: None,
+            transitions: None,
+            preprocessing: self.preprocessing,
+        };
+        match self.descriptor().turn {
+            Turn::Window => cost,
+            Turn::Hash => Cost { hash_hits: Some(hash_hits), collisions: Some(collisions), ..cost },
+            Turn::Transition => Cost { windows: 0, transitions: Some(windows), ..cost },
+        }
+    }
+
+    /// The position in the text of the last symbol that `step` compares, takes in or looks up.
+    pub fn position_read(&self, step: Step) -> Option<usize> {
+        match step.reading(self.pattern.len()) {
+            Reading::Nothing => None,
+            Reading::Compared(position) | Reading::Reused(position) => Some(position),
+            Reading::Scanned(positions) => Some(positions.end - 1),
         }
     }
 }
 
-enum Engine {
-    Naive(Naive),
-    Kmp(Kmp),
-    Automaton(Automaton),
-    Horspool(Horspool),
-    BadCharacter(BadCharacterRule),
-    BoyerMoore(BoyerMoore),
-    RabinKarp(RabinKarp),
-}
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Algorithm;
 
-impl Engine {
-    fn new(text: &Text, x: &Pattern, options: &SearchOptions, report: Report) -> Result<Self> {
-        Ok(match options.algorithm {
-            Algorithm::Naive => Self::Naive(Naive::new(x)),
-            Algorithm::MorrisPratt => Self::Kmp(Kmp::new(x, false, report)),
-            Algorithm::Kmp => Self::Kmp(Kmp::new(x, true, report)),
-            Algorithm::Automaton => Self::Automaton(Automaton::new(x, report)),
-            Algorithm::Horspool => Self::Horspool(Horspool::new(x, options.after_match, report)),
-            Algorithm::BadCharacter => {
-                Self::BadCharacter(BadCharacterRule::new(x, options.bad_character, report))
-            }
-            Algorithm::BoyerMoore => Self::BoyerMoore(BoyerMoore::new(x, options, report)),
-            Algorithm::RabinKarp => Self::RabinKarp(RabinKarp::new(text, x, options, report)?),
-        })
-    }
-}
-
-/// Counts, and keeps the matches.
-struct Counter<'a> {
-    counts: Counts,
-    matches: &'a mut Vec<usize>,
-}
-
-impl Observer for Counter<'_> {
-    #[inline(always)]
-    fn see(&mut self, step: Step) {
-        self.counts.count(step);
-        if let Step::Match { window } = step {
-            self.matches.push(window);
+    #[test]
+    fn the_timed_loops_find_every_occurrence() {
+        let wide: String = ('Ā'..).take(300).collect();
+        for (tail, &algorithm) in Algorithm::ALL.iter().flat_map(|a| [("", a), (&wide, a)]) {
+            let text = Text::chars(&format!("abababcaba{tail}")).unwrap();
+            let mut matches = Vec::new();
+            Searcher::new(&text, b"aba", &SearchOptions::new(algorithm))
+                .unwrap()
+                .run_plain(&mut matches);
+            assert_eq!(matches, [0, 2, 7], "{algorithm:?}");
         }
-    }
-
-    #[inline(always)]
-    fn open_window(&mut self) {
-        self.counts.windows += 1;
-    }
-
-    #[inline(always)]
-    fn totals(&mut self) -> Option<(&mut Counts, &mut Vec<usize>)> {
-        Some((&mut self.counts, self.matches))
-    }
-}
-
-/// Counts, and passes each step on.
-struct Relay<'a> {
-    counts: Counts,
-    watcher: Watcher<'a>,
-    satisfied: bool,
-}
-
-impl Observer for Relay<'_> {
-    #[inline(never)]
-    fn see(&mut self, step: Step) {
-        self.counts.count(step);
-        self.satisfied = self.satisfied || (self.watcher)(step, &self.counts).is_break();
-    }
-
-    fn open_window(&mut self) {
-        self.counts.windows += 1;
-    }
-
-    fn is_satisfied(&self) -> bool {
-        self.satisfied
     }
 }

@@ -1,7 +1,7 @@
 //! One moment of a trace, as the page draws it: the step, the counts and the staircase so far.
 
 use crate::Symbol;
-use crate::search::{Cost, Reason, Step, Tables, Trace, run::Searcher, step::Counts};
+use crate::search::{Cost, Step, Tables, Trace, step::Counts};
 use serde::Serialize;
 use std::ops::ControlFlow::{Break, Continue};
 
@@ -14,6 +14,8 @@ pub(crate) struct Frame {
     /// The symbol of the text that this step reads.
     #[cfg_attr(feature = "wasm", tsify(type = "string | number | undefined"))]
     pub symbol: Option<Symbol>,
+    /// Where that symbol stands.
+    pub position: Option<usize>,
     pub counts: Counts,
     pub cost: Cost,
     /// The latest windows, oldest first.
@@ -62,26 +64,7 @@ impl Row {
             Step::Collision { .. } => self.collision = true,
             Step::Match { .. } => self.found = true,
             Step::Shift { by, .. } => self.shift = Some(by),
-            _ => {}
-        }
-    }
-}
-
-impl Searcher {
-    /// The position in the text of the symbol that `step` compares, takes in or looks up.
-    pub(crate) fn position_read(&self, step: Step) -> Option<usize> {
-        match step {
-            Step::Transition { position, .. } => Some(position),
-            Step::Compare { window, index, .. }
-            | Step::Shift {
-                window,
-                reason: Reason::BadCharacter { index, .. } | Reason::Larger { index, .. },
-                ..
-            } => Some(window + index),
-            Step::Hash { window, .. } | Step::Shift { window, reason: Reason::LastSymbol, .. } => {
-                Some(window + self.pattern.len() - 1)
-            }
-            _ => None,
+            Step::PatternCompare { .. } | Step::Entry { .. } | Step::Edge { .. } => {}
         }
     }
 }
@@ -119,6 +102,7 @@ impl Trace {
         Frame {
             step,
             symbol: position.map(|position| searcher.text.symbol(position)),
+            position,
             counts,
             cost: searcher.cost(&counts),
             rows,

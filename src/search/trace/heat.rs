@@ -1,9 +1,6 @@
 //! How often a search reads each part of the text, and which symbols it never reads.
 
-use crate::search::{
-    SearchOptions, Step,
-    run::{Searcher, State},
-};
+use crate::search::{SearchOptions, engine::State, run::Searcher, step::Reading};
 use crate::{Result, Text};
 use serde::Serialize;
 use std::ops::ControlFlow::Continue;
@@ -18,7 +15,7 @@ pub(crate) struct Heat {
     pub width: usize,
     /// For each bin, the comparisons made on its symbols.
     pub compared: Vec<u64>,
-    /// How many of its symbols entered a hash or went through the automaton.
+    /// Its reads that are not comparisons: for a hash, a transition or a look past the window.
     pub scanned: Vec<u64>,
     /// How many were not read at all.
     pub unread: Vec<u64>,
@@ -55,14 +52,10 @@ impl HeatMapper {
         let (n, m) = (searcher.text.len(), searcher.pattern.len());
         *position = n.min(*position + searcher.slice_length() / WATCH_SLOWDOWN);
         searcher.watch(state, *position, &mut |step, _| {
-            let (positions, tally) = match step {
-                Step::Compare { window, index, .. } => {
-                    (window + index..window + index + 1, &mut heat.compared)
-                }
-                Step::Hash { window: 0, .. } => (0..m, &mut heat.scanned),
-                Step::Hash { window, .. } => (window + m - 1..window + m, &mut heat.scanned),
-                Step::Transition { position, .. } => (position..position + 1, &mut heat.scanned),
-                _ => return Continue(()),
+            let (positions, tally) = match step.reading(m) {
+                Reading::Compared(position) => (position..position + 1, &mut heat.compared),
+                Reading::Scanned(positions) => (positions, &mut heat.scanned),
+                Reading::Reused(_) | Reading::Nothing => return Continue(()),
             };
             for position in positions {
                 let (bin, word, bit) = (position / heat.width, position / 32, 1 << (position % 32));
@@ -79,7 +72,7 @@ impl HeatMapper {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{Algorithm, Stop, search};
+    use crate::{Algorithm, Reason, Step, Stop, Trace, search};
     use proptest::{prelude::*, test_runner::RngSeed};
 
     fn heat(text: &Text, pattern: &str, options: &SearchOptions, bins: usize) -> Heat {
@@ -127,12 +120,17 @@ mod tests {
                 let (binned, each) = (heat(&text, &x, &options, bins), heat(&text, &x, &options, 200));
                 let hashed = cost.hash_hits.filter(|_| cost.windows > 0);
                 let hashed = hashed.map(|_| cost.windows + x.len() as u64 - 1);
+                let steps = Trace::new(&text, &x, &options).unwrap().steps(0, usize::MAX);
+                let looks_ahead = steps
+                    .iter()
+                    .filter(|step| matches!(step, Step::Shift { reason: Reason::NextSymbol, .. }))
+                    .count();
 
                 prop_assert!(binned.compared.len() <= bins);
                 prop_assert_eq!(binned.compared.iter().sum::<u64>(), cost.comparisons);
                 prop_assert_eq!(
                     binned.scanned.iter().sum::<u64>(),
-                    cost.transitions.or(hashed).unwrap_or(0)
+                    cost.transitions.or(hashed).unwrap_or(looks_ahead as u64)
                 );
                 for at in 0..text.len() {
                     prop_assert_eq!(each.unread[at] == 1, each.compared[at] + each.scanned[at] == 0);

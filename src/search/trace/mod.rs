@@ -8,9 +8,9 @@ mod hash_arithmetic;
 pub(crate) mod heat;
 
 use crate::search::{
-    Algorithm, Cost, SearchOptions, Step, Tables,
+    Cost, SearchOptions, Step, Tables,
+    engine::{State, Watcher},
     run::CountingSearch,
-    run::{State, Watcher},
     step::Counts,
 };
 use crate::{Result, Text};
@@ -139,14 +139,12 @@ impl Trace {
     }
 
     pub(crate) fn measure(&self, measure: Measure, counts: &Counts) -> u64 {
-        let algorithm = self.search.searcher.options.algorithm;
-        let windows_cost = matches!(algorithm, Algorithm::RabinKarp | Algorithm::Automaton);
         match measure {
             Measure::Comparisons => counts.comparisons,
             Measure::Windows => counts.windows,
             Measure::Matches => counts.matches,
             Measure::Collisions => counts.collisions,
-            Measure::Operations => counts.comparisons + u64::from(windows_cost) * counts.windows,
+            Measure::Operations => counts.comparisons + self.search.searcher.cost(counts).updates(),
         }
     }
 
@@ -184,6 +182,7 @@ impl Trace {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::Algorithm;
 
     #[test]
     fn a_billion_steps_fit_in_a_few_megabytes() {

@@ -2,8 +2,12 @@
 
 use super::{LETTERS, Sheet, some_of, word};
 use crate::{
-    Algorithm, BadCharacter, Digits, Reason, Result, SearchOptions, Step, Stop, Text, Trace,
+    Digits, Result, SearchOptions, Stop, Text, Trace,
     experiment::random::Random,
+    search::{
+        descriptors::{Descriptor, Solution, Turn},
+        search,
+    },
 };
 use serde::Serialize;
 
@@ -26,18 +30,16 @@ pub(crate) struct SearchExercises {
 }
 
 pub(crate) fn search_exercises(sheet: Sheet, options: SearchOptions) -> Result<SearchExercises> {
-    let simplified = options.algorithm == Algorithm::RabinKarp
-        && (options.base > HAND_BASE || options.modulus > HAND_MODULUS);
+    let Descriptor { turn, exercise, .. } = options.algorithm.descriptor();
+    let simplified = match turn {
+        Turn::Hash => options.base > HAND_BASE || options.modulus > HAND_MODULUS,
+        Turn::Window | Turn::Transition => false,
+    };
     let by_hand = SearchOptions { base: 10, modulus: 13, digits: Digits::Decimal, ..options };
     let options = if simplified { by_hand } else { options };
 
-    let (m, n) = match options.algorithm {
-        Algorithm::Naive => ([3, 4, 5], [9, 12, 16]),
-        Algorithm::RabinKarp => ([3, 3, 4], [9, 11, 15]),
-        Algorithm::MorrisPratt | Algorithm::Kmp | Algorithm::Automaton => ([4, 5, 6], [13, 17, 22]),
-        _ => ([4, 5, 6], [16, 22, 26]),
-    };
-    let (m, n, rows) = (sheet.scaled(m), sheet.scaled(n), sheet.scaled([7, 9, 12]));
+    let (m, n) = (sheet.scaled(exercise.pattern_lengths), sheet.scaled(exercise.text_lengths));
+    let rows = sheet.scaled([7, 9, 12]);
     let inputs = sheet.fill(|random| {
         let (x, t) = draw(random, &options, m, n);
         Ok(is_instructive(&x, &Text::chars(&t)?, &options, rows)?.then_some((x, t)))
@@ -47,10 +49,10 @@ pub(crate) fn search_exercises(sheet: Sheet, options: SearchOptions) -> Result<S
 
 /// A text made of stray symbols and of pieces of the pattern, with the whole of it near the end.
 fn draw(random: &mut Random, options: &SearchOptions, m: usize, n: usize) -> (String, String) {
-    let (pool, count, strangers) = match (options.algorithm, options.digits) {
-        (Algorithm::RabinKarp, Digits::Decimal) => ("0123456789", 10, 0),
-        (Algorithm::RabinKarp, _) => ("abcdefgh", 8, 0),
-        _ => (LETTERS, 4, 1),
+    let (pool, count, strangers) = match options.algorithm.descriptor().turn {
+        Turn::Hash if options.digits == Digits::Decimal => ("0123456789", 10, 0),
+        Turn::Hash => ("abcdefgh", 8, 0),
+        Turn::Window | Turn::Transition => (LETTERS, 4, 1),
     };
     let symbols = some_of(random, pool, count);
     let x = word(random, &symbols[strangers..], m);
@@ -73,8 +75,11 @@ fn draw(random: &mut Random, options: &SearchOptions, m: usize, n: usize) -> (St
 fn is_instructive(x: &str, t: &Text, options: &SearchOptions, rows: usize) -> Result<bool> {
     let trace = Trace::new(t, x, options)?;
     let (m, windows) = (x.len(), trace.cost().windows as usize);
-    let fills_the_grid =
-        options.algorithm == Algorithm::Automaton || (rows / 2 + 1..=rows).contains(&windows);
+    let Descriptor { turn, exercise, .. } = options.algorithm.descriptor();
+    let fills_the_grid = match turn {
+        Turn::Window | Turn::Hash => (rows / 2 + 1..=rows).contains(&windows),
+        Turn::Transition => true,
+    };
     // A search that stops early would leave most of the text unread.
     let stops_early = options.stop == Stop::First && trace.matches()[0] + m + 3 < t.len();
     let stutters = x.as_bytes().windows(3).any(|three| three == [three[0]; 3]);
@@ -82,57 +87,10 @@ fn is_instructive(x: &str, t: &Text, options: &SearchOptions, rows: usize) -> Re
         return Ok(false);
     }
 
-    let steps = trace.steps(0, usize::MAX);
-    let some_step = |test: &dyn Fn(Step) -> bool| steps.iter().any(|&step| test(step));
-    let some_shift = |test: &dyn Fn(isize, Reason) -> bool| {
-        // The last shift leads to no window, so the staircase does not show it.
-        steps[..steps.len() - 1].iter().any(|step| match *step {
-            Step::Shift { by, reason, .. } => test(by as isize, reason),
-            _ => false,
-        })
+    let steps = &trace.steps(0, usize::MAX);
+    let comparisons_of = &|algorithm| {
+        let result = search(t, x, &SearchOptions { algorithm, ..*options });
+        result.expect("the trace accepted the same input").cost.comparisons
     };
-    let fails_at = |wanted: &dyn Fn(usize) -> bool| {
-        some_step(
-            &|step| matches!(step, Step::Compare { index, equal: false, .. } if wanted(index)),
-        )
-    };
-    let jumps_far = some_shift(&|by, _| by == m as isize);
-    let keeps_a_border =
-        some_shift(&|_, why| matches!(why, Reason::Fallback { index, border: 1.. } if index < m));
-
-    Ok(match options.algorithm {
-        Algorithm::Naive => fails_at(&|j| j == m - 1),
-        Algorithm::MorrisPratt => keeps_a_border,
-        Algorithm::Kmp => {
-            let plain = SearchOptions { algorithm: Algorithm::MorrisPratt, ..*options };
-            keeps_a_border
-                && trace.cost().comparisons < Trace::new(t, x, &plain)?.cost().comparisons
-        }
-        Algorithm::Automaton => some_step(
-            &|step| matches!(step, Step::Transition { from, to: to @ 2.., .. } if to <= from),
-        ),
-        Algorithm::Horspool => {
-            let aligns = some_shift(&|by, _| 1 < by && by < m as isize);
-            jumps_far && aligns && fails_at(&|j| j < m - 1)
-        }
-        Algorithm::BadCharacter => {
-            // To the left of the mismatch, the rule never points backwards.
-            let needs_max = options.bad_character == BadCharacter::BeforeMismatch
-                || some_shift(
-                    &|_, why| matches!(why, Reason::BadCharacter { index, last } if last > index as isize),
-                );
-            jumps_far && needs_max && fails_at(&|j| j < m - 1)
-        }
-        Algorithm::BoyerMoore => {
-            let suffix_wins = some_shift(&|by, why| {
-                matches!(why, Reason::Larger { index, last, .. }
-                    if index < m - 1 && by > (index as isize - last).max(1))
-            });
-            let character_wins = some_shift(
-                &|by, why| matches!(why, Reason::Larger { good_suffix, .. } if by > good_suffix as isize),
-            );
-            suffix_wins && character_wins
-        }
-        Algorithm::RabinKarp => some_step(&|step| matches!(step, Step::Collision { .. })),
-    })
+    Ok((exercise.is_instructive)(&Solution { m, options, steps, comparisons_of }))
 }

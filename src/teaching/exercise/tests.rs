@@ -106,7 +106,18 @@ proptest! {
                         some(&|miss| miss.shift == m)
                             && needs_max != (course.bad_character == BadCharacter::BeforeMismatch)
                     }
-                    _ => some(&|miss| miss.shift as isize > (miss.j as isize - miss.last).max(1)),
+                    Algorithm::BoyerMoore => {
+                        some(&|miss| miss.shift as isize > (miss.j as isize - miss.last).max(1))
+                    }
+                    Algorithm::RabinKarp => unreachable!("it has a test of its own"),
+                    Algorithm::Sunday => {
+                        let next = |&i: &usize| {
+                            let after = t.chars().nth(i + m)?;
+                            Some(x.rfind(after).map_or(i + m + 1, |k| i + m - k))
+                        };
+                        let windows: Vec<_> = std::iter::successors(Some(0), next).collect();
+                        windows.windows(2).any(|pair| pair[1] - pair[0] == m + 1)
+                    }
                 };
                 prop_assert!(fires && t.contains(x), "{algorithm:?}: {x} in {t}");
                 let rows = cost(algorithm).windows as usize;
