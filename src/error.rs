@@ -3,6 +3,7 @@
 
 use crate::Symbol;
 use serde::Serialize;
+use std::ops::RangeInclusive;
 
 /// The result of a function of this crate.
 pub type Result<T> = std::result::Result<T, Error>;
@@ -18,6 +19,16 @@ pub enum Error {
     BadArgument { argument: &'static str, expected: &'static str },
     #[error("option {option} must be {expected}")]
     BadOption { option: &'static str, expected: String },
+    /// To JavaScript, a bad option that also lists what it can be.
+    #[error("option {option} must be {expected}")]
+    #[serde(rename = "bad-option")]
+    #[doc(hidden)]
+    BadChoice { option: &'static str, expected: String, choices: &'static [&'static str] },
+    /// To JavaScript, a bad option that also gives its bounds.
+    #[error("option {option} must be {expected}")]
+    #[serde(rename = "bad-option")]
+    #[doc(hidden)]
+    OutOfRange { option: &'static str, expected: String, least: u32, most: u32 },
     #[error("unknown option {option}")]
     #[doc(hidden)]
     UnknownOption { option: String },
@@ -115,4 +126,27 @@ pub enum Error {
     NineBitFile,
     #[error("the file is in version {version} of the format, and only version 1 is known")]
     NewerVersion { version: u8 },
+}
+
+impl Error {
+    /// `option` is none of these names.
+    pub(crate) fn bad_choice(option: &'static str, choices: &'static [&'static str]) -> Self {
+        Self::BadChoice { option, expected: one_of(choices), choices }
+    }
+
+    /// `option` is not an integer of this range.
+    pub(crate) fn out_of_range(option: &'static str, range: RangeInclusive<u32>) -> Self {
+        let (least, most) = range.into_inner();
+        let expected = format!("an integer from {least} to {most}");
+        Self::OutOfRange { option, expected, least, most }
+    }
+}
+
+/// A list of names, in English.
+pub(crate) fn one_of(choices: &[&str]) -> String {
+    match choices {
+        [only] => format!("'{only}'"),
+        [first, second] => format!("'{first}' or '{second}'"),
+        _ => format!("one of '{}'", choices.join("', '")),
+    }
 }

@@ -31,10 +31,7 @@ pub(crate) fn extreme_input(
     for (option, value, most) in [("caseN", n, LONGEST_TEXT), ("caseM", m, LONGEST_PATTERN.min(n))]
     {
         if !(1..=most).contains(&value) {
-            return Err(Error::BadOption {
-                option,
-                expected: format!("an integer from 1 to {most}"),
-            });
+            return Err(Error::out_of_range(option, 1..=most as u32));
         }
     }
     let mut extreme: Option<(u64, Input)> = None;

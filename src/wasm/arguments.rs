@@ -2,7 +2,6 @@
 
 use crate::{Error, Result, Symbol, limits, text::check_size};
 use js_sys::{JsString, Uint8Array};
-use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -90,14 +89,4 @@ pub(super) fn natural(value: &JsValue, argument: &'static str) -> Result<u64> {
     let whole = value.as_f64().filter(|&number| number >= 0.0 && number.floor() == number);
     let refusal = Error::BadArgument { argument, expected: "a whole number from 0" };
     whole.map(|number| number as u64).ok_or(refusal)
-}
-
-/// The variant of an enum that a string names, or else the list of those it could name.
-pub(super) fn variant<T: DeserializeOwned>(value: &JsValue) -> std::result::Result<T, String> {
-    use serde::de::value::{Error as Refusal, StrDeserializer};
-    let name = value.as_string().unwrap_or_default();
-    T::deserialize(StrDeserializer::<Refusal>::new(&name)).map_err(|refusal| {
-        let message = refusal.to_string();
-        message.rsplit("expected ").next().unwrap_or_default().replace('`', "'")
-    })
 }

@@ -40,10 +40,7 @@ impl FileJob {
                 let expected = "left out when the format is 'huffman'".into();
                 return Err(Error::BadOption { option: "maxBits", expected });
             }
-            (None, _) => {
-                let expected = "'huffman' or 'lzw'".into();
-                return Err(Error::BadOption { option: "format", expected });
-            }
+            (None, _) => return Err(Error::bad_choice("format", &["huffman", "lzw"])),
         };
         let input = bytes_within(bytes, "bytes", limits::TEXT_BYTES)?;
         Ok(Self { job: Job::compress(&input, format)?, input, output: None })

@@ -126,7 +126,7 @@ pub fn huffman_of_weights(entries: Vec<JsValue>, options: &JsValue) -> Result<Js
 /// Huffman coding step by step. `choices` holds three numbers for each merge that a student made:
 /// its number, the left tree and the right tree.
 #[wasm_bindgen]
-pub struct HuffmanLesson(huffman::HuffmanLesson);
+pub struct HuffmanLesson(pub(super) huffman::HuffmanLesson);
 
 #[wasm_bindgen]
 impl HuffmanLesson {

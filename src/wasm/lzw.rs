@@ -1,7 +1,8 @@
 //! LZW and its lesson, as JavaScript runs them.
 
 use super::{
-    arguments::{self, variant},
+    arguments,
+    choice::{Choices, variant},
     options::Options,
     text::LoadedText,
     to_js,
@@ -9,6 +10,7 @@ use super::{
 use crate::{
     Error, LzwAlphabet, LzwOptions, Result, Symbol, Unit,
     compress::lzw::{self, Encoder},
+    error::one_of,
     text::check_size,
 };
 use js_sys::{Array, Uint8Array};
@@ -41,13 +43,17 @@ struct LzwResult {
 }
 
 fn alphabet(value: JsValue) -> Result<LzwAlphabet> {
-    let refusal = |expected| Error::BadOption { option: "alphabet", expected };
+    let option = "alphabet";
     if let Some(list) = value.dyn_ref::<Array>() {
         let symbols: Option<_> = list.iter().map(|symbol| arguments::symbol(&symbol)).collect();
-        let expected = "a list of single characters, or of bytes from 0 to 255";
-        return symbols.map(LzwAlphabet::Symbols).ok_or_else(|| refusal(expected.into()));
+        let expected = "a list of single characters, or of bytes from 0 to 255".into();
+        return symbols.map(LzwAlphabet::Symbols).ok_or(Error::BadOption { option, expected });
     }
-    Ok(match variant(&value).map_err(|names| refusal(names + ", or an array of symbols"))? {
+    let refusal = |Choices(choices)| {
+        let expected = one_of(choices) + ", or an array of symbols";
+        Error::BadChoice { option, expected, choices }
+    };
+    Ok(match variant(&value).map_err(refusal)? {
         AlphabetName::Bytes => LzwAlphabet::Bytes,
         AlphabetName::Ascii => LzwAlphabet::Ascii,
         AlphabetName::Used => LzwAlphabet::Used,
@@ -127,7 +133,7 @@ impl LzwEncoder {
 
 /// LZW step by step.
 #[wasm_bindgen]
-pub struct LzwLesson(lzw::LzwLesson);
+pub struct LzwLesson(pub(super) lzw::LzwLesson);
 
 #[wasm_bindgen]
 impl LzwLesson {

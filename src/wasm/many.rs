@@ -28,7 +28,7 @@ impl ManySearch {
         check_pattern_count(patterns.length() as usize)?;
         let algorithm = Options::new(options)?.choice::<Algorithm>("algorithm");
         if !matches!(algorithm, Ok(None | Some(Algorithm::RabinKarp))) {
-            return Err(Error::BadOption { option: "algorithm", expected: "'rabin-karp'".into() });
+            return Err(Error::bad_choice("algorithm", &["rabin-karp"]));
         }
         let mut pass = ManySearcher::new(&text.0, &search_options(text, options)?)?;
         patterns.iter().try_for_each(|pattern| pass.add(&pattern_bytes(&pattern)?))?;

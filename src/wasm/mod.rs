@@ -4,6 +4,7 @@
 //! checked here, so that a bad one is an [`Error`] and never a trap or a silent conversion.
 
 mod arguments;
+mod choice;
 mod compare;
 mod exercise;
 mod experiment;
@@ -13,6 +14,7 @@ mod huffman;
 mod lzw;
 mod many;
 mod options;
+mod questions;
 mod search;
 mod text;
 

@@ -1,6 +1,6 @@
 //! Reads a JavaScript options object strictly: a misspelt option is an error, not a default.
 
-use super::arguments::variant;
+use super::choice::{Choices, variant};
 use crate::{Error, Result};
 use js_sys::{Array, Object, Reflect};
 use serde::de::DeserializeOwned;
@@ -29,13 +29,16 @@ impl Options {
     }
 
     pub fn choice<T: DeserializeOwned>(&mut self, option: &'static str) -> Result<Option<T>> {
-        let read =
-            |value| variant(&value).map_err(|expected| Error::BadOption { option, expected });
-        self.take(option).map(read).transpose()
+        let choice = self.take(option).map(|value| variant(&value)).transpose();
+        choice.map_err(|Choices(choices)| Error::bad_choice(option, choices))
     }
 
     pub fn flag(&mut self, option: &'static str) -> Result<Option<bool>> {
-        let refusal = || Error::BadOption { option, expected: "true or false".into() };
+        let refusal = || Error::BadChoice {
+            option,
+            expected: "true or false".into(),
+            choices: &["true", "false"],
+        };
         self.take(option).map(|value| value.as_bool().ok_or_else(refusal)).transpose()
     }
 
@@ -46,12 +49,8 @@ impl Options {
     ) -> Result<Option<u32>> {
         let read = |value: JsValue| {
             let exact = value.as_f64().filter(|&number| f64::from(number as u32) == number);
-            exact.map(|number| number as u32).filter(|number| range.contains(number)).ok_or_else(
-                || {
-                    let expected = format!("an integer from {} to {}", range.start(), range.end());
-                    Error::BadOption { option, expected }
-                },
-            )
+            let within = exact.map(|number| number as u32).filter(|number| range.contains(number));
+            within.ok_or_else(|| Error::out_of_range(option, range))
         };
         self.take(option).map(read).transpose()
     }

@@ -1,7 +1,8 @@
 //! Searches and traces, as JavaScript runs them.
 
 use super::{
-    arguments::{Content, natural, variant},
+    arguments::{Content, natural},
+    choice::variant,
     options::Options,
     positions_to_js,
     text::LoadedText,

@@ -13,7 +13,11 @@ mod options;
 mod typed;
 
 pub use options::{LzwAlphabet, LzwOptions};
-pub(crate) use {encoder::Encoder, lesson::LzwLesson, numbering::MAX_FIRST_CODE};
+pub(crate) use {
+    encoder::Encoder,
+    lesson::{LzwLesson, StepKind},
+    numbering::MAX_FIRST_CODE,
+};
 
 use crate::{Result, Symbol, Text, limits, text::alphabet};
 use numbering::Numbering;

@@ -3,7 +3,7 @@
 mod report;
 
 use super::{
-    Choice, Forest, Frequencies, Huffman, HuffmanOptions, Table, coding, message::Message,
+    Choice, Forest, Frequencies, Huffman, HuffmanOptions, NodeId, Table, coding, message::Message,
     preorder, tally::Tally,
 };
 use crate::{Error, Result, Symbol, Text, text::alphabet};
@@ -107,17 +107,38 @@ impl HuffmanLesson {
         }
     }
 
-    /// The state after `step`, if the lesson is that long.
-    pub fn frame(&self, step: u64) -> Option<HuffmanFrame> {
+    /// The stage that `step` belongs to, and its number within it.
+    fn locate(&self, step: u64) -> Option<(Stage, u64)> {
         let (stage, first, _) =
             self.stages().into_iter().find(|&(_, first, steps)| step < first + steps)?;
-        let index = (step - first) as usize;
+        Some((stage, step - first))
+    }
+
+    /// If `step` takes two trees: which merge that is, and the trees that wait, lightest first.
+    pub fn merge_begun_at(&self, step: u64) -> Option<(usize, Vec<NodeId>)> {
+        match self.locate(step)? {
+            (Stage::Merge, index) if index % 2 == 1 => {
+                Some((index as usize / 2, self.merging(index as usize)?.queue))
+            }
+            _ => None,
+        }
+    }
+
+    /// A tree's weight, scaled to a whole number so that ties are exact.
+    pub fn weight(&self, tree: NodeId) -> u64 {
+        self.huffman.tree.weight(tree)
+    }
+
+    /// The state after `step`, if the lesson is that long.
+    pub fn frame(&self, step: u64) -> Option<HuffmanFrame> {
+        let (stage, within) = self.locate(step)?;
+        let index = within as usize;
         match stage {
             Stage::Count => self.counting(index),
             Stage::Merge => self.merging(index),
             Stage::Codes => self.reading_codes(index),
             Stage::Encode => Some(self.encoding(index)),
-            Stage::Decode => Some(self.decoding(step - first)),
+            Stage::Decode => Some(self.decoding(within)),
             Stage::Write | Stage::Read => self.serialising(index),
         }
     }

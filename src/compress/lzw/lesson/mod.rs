@@ -7,6 +7,7 @@ mod report;
 
 use super::{Code, Encoder, Numbering, Phrases, decoder, numbering::Meaning, typed};
 use crate::{Error, HuffmanOptions, Result, huffman, limits, text::alphabet};
+pub(crate) use report::Kind as StepKind;
 use report::{Kind, LzwEntry, LzwFrame, LzwSummary};
 use std::ops::Range;
 
