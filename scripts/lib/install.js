@@ -1,16 +1,34 @@
 // Installing the npm packages and the outside programs that the tests use.
 
-import { existsSync } from 'node:fs';
-import { fail, isRoot, output, run, runTool, say, which } from './shell.js';
-import { whenChanged } from './stamp.js';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fail, isRoot, output, root, run, runTool, say, which } from './shell.js';
+
+/**
+ * The packages that a lock file lists, by folder.
+ * @param {string} file
+ * @returns {Record<string, { version?: string, optional?: boolean }>}
+ */
+function lockedIn(file) {
+  const path = join(root, file);
+  return existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')).packages : {};
+}
+
+/** npm lists what it has installed once it is done, and before it runs `prepare`. */
+function hasNodePackages() {
+  const installed = lockedIn('node_modules/.package-lock.json');
+  return Object.entries(lockedIn('package-lock.json')).every(
+    ([folder, { version, optional }]) =>
+      folder === '' || optional || installed[folder]?.version === version,
+  );
+}
 
 export async function installNodePackages() {
-  await whenChanged('node_modules/.algotexte', ['package-lock.json'], () => {
-    // When npm runs `prepare` for its own install, the packages are there already.
-    if (['install', 'ci'].includes(process.env.npm_command ?? '')) return;
-    say('installing the npm packages in node_modules/');
-    run('npm', ['ci', '--ignore-scripts', '--include=dev', '--no-audit', '--no-fund']);
-  });
+  if (hasNodePackages()) return;
+  say('installing the npm packages in node_modules/');
+  // Under `prepare`, this npm would inherit the options of the one that runs it.
+  const here = ['--include=dev', '--no-global', '--no-dry-run', '--prefix=.'];
+  run('npm', ['ci', ...here, '--ignore-scripts', '--no-audit', '--no-fund']);
 }
 
 /** Installs the Debian packages that are missing, or prints how to. @param {string[]} packages */

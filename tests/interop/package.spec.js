@@ -100,6 +100,54 @@ test('a git URL builds the package as it installs', async ({ page }) => {
   await expectToWork(folder, page);
 });
 
+/** A checkout whose build is ours cut short: it installs its one package, and uses it. */
+function smallCheckout() {
+  const folder = join(scratch, 'checkout');
+  fs.cpSync(join(root, 'scripts/lib'), join(folder, 'scripts/lib'), { recursive: true });
+  fs.mkdirSync(join(scratch, 'tool'));
+  fs.writeFileSync(join(scratch, 'tool/package.json'), '{ "name": "tool", "version": "1.0.0" }');
+  fs.writeFileSync(join(scratch, 'tool/index.js'), '');
+  run(folder, 'npm', ['pack', '../tool']);
+  const manifest = {
+    name: 'checkout',
+    version: '1.0.0',
+    type: 'module',
+    scripts: { prepare: 'node build.js' },
+    devDependencies: { tool: 'file:tool-1.0.0.tgz' },
+  };
+  fs.writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest));
+  fs.writeFileSync(
+    join(folder, 'build.js'),
+    `import { installNodePackages } from './scripts/lib/install.js';
+    await installNodePackages();
+    await import('tool');`,
+  );
+  run(folder, 'npm', [...INSTALL, '--package-lock-only', '--ignore-scripts']);
+  return folder;
+}
+
+for (const [way, command] of Object.entries({
+  'by its path': [...INSTALL, '../checkout'],
+  globally: [...INSTALL, '--global', '--prefix=../global', '../checkout'],
+  'for a dry run': ['pack', '--dry-run', '../checkout'],
+  'without development packages': [...INSTALL, '--omit=dev', '--prefix=../checkout'],
+})) {
+  test(`a fresh checkout, taken ${way}, installs what its build needs`, () => {
+    const checkout = smallCheckout();
+    run(project({ 'package.json': '{ "private": true }' }), 'npm', command);
+    run(checkout, 'node', ['build.js']);
+  });
+}
+
+test('packages that are there are not installed again', () => {
+  const checkout = smallCheckout();
+  run(checkout, 'npm', [...INSTALL, '--ignore-scripts']);
+  const witness = join(checkout, 'node_modules/tool/witness');
+  fs.writeFileSync(witness, '');
+  run(checkout, 'node', ['build.js']);
+  expect(fs.existsSync(witness)).toBe(true);
+});
+
 /** What a program prints that depends on the crate, as `source` says. */
 function runDependent(source) {
   const folder = project({
