@@ -6,7 +6,7 @@ import { basename } from 'node:path';
 import { PNG } from 'pngjs';
 import { expect } from './fixtures.js';
 import { AWKWARD, AWKWARD_VIEWS, LECROQ, exportAll, noise, published } from './sharing.js';
-import { settingsOf, share, test } from './sharing.js';
+import { hasInk, settingsOf, share, test } from './sharing.js';
 
 const markdown = new MarkdownIt({ html: true });
 
@@ -47,8 +47,7 @@ for (const [view, settings] of Object.entries(AWKWARD_VIEWS)) {
         expect(SVG_TAGS, name).toEqual(expect.arrayContaining(tags));
         seen.svg += texts.join('');
       } else if (name.endsWith('.png')) {
-        const hasInk = PNG.sync.read(file).data.some((level) => level < 128);
-        expect(hasInk, name).toBe(true);
+        expect(hasInk(file), name).toBe(true);
       } else if (name.endsWith('.md')) {
         const { tags, texts } = await parseMarkdown(page, file);
         expect(TABLE_TAGS, name).toEqual(expect.arrayContaining(tags));
@@ -66,6 +65,17 @@ for (const [view, settings] of Object.entries(AWKWARD_VIEWS)) {
     }
   });
 }
+
+test('a transparent picture, or one of a single shade, has no ink', () => {
+  const [clear, white, black] = ['00000000', 'ffffffff', '000000ff'];
+  const picture = (...pixels) =>
+    PNG.sync.write({ width: 2, height: 1, data: Buffer.from(pixels.join(''), 'hex') });
+  expect(hasInk(picture(clear, clear))).toBe(false);
+  expect(hasInk(picture(white, clear))).toBe(false);
+  expect(hasInk(picture(white, white))).toBe(false);
+  expect(hasInk(picture(black, black))).toBe(false);
+  expect(hasInk(picture(white, black))).toBe(true);
+});
 
 test('the trace ends on the published count', async ({ page, open }) => {
   await open('search', settingsOf(LECROQ));

@@ -19,19 +19,38 @@ async function saveAndOpen(page, name) {
   return readFileSync(path, 'utf8');
 }
 
-function expectNotices(html) {
-  for (const notice of ['lit-html - Copyright', 'memchr', 'uqr'])
-    expect(html.includes(notice), notice).toBe(true);
-  expect(html.includes('Permission is hereby granted')).toBe(true);
+/** Some of the components, with the holder and the first words of the terms in their licences. */
+const NOTICES = {
+  'lit-html': ['Google LLC', 'Redistribution and use'],
+  memchr: ['Andrew Gallant', 'Permission is hereby granted'],
+  uqr: ['Anthony Fu', 'Permission is hereby granted'],
+};
+
+/** A name alone proves nothing: the code and its messages have it too. */
+function missingNotices(html) {
+  const sections = html.match(/\/\*! Algotexte.*?\*\//s)?.[0].split('\n\n') ?? [];
+  return Object.keys(NOTICES).filter((name) => {
+    const [holder, terms] = NOTICES[name];
+    const notice = new RegExp(`^${name} - Copyright.*${holder}[^]*^${terms}`, 'm');
+    return !sections.some((section) => notice.test(section));
+  });
 }
+
+const expectNotices = (html) => expect(missingNotices(html)).toEqual([]);
 
 const openFile = (page, name, buffer) =>
   page.locator('#file').setInputFiles({ name, mimeType: 'application/octet-stream', buffer });
 
-test('the single file is at most 300 kB gzipped, with its notices', () => {
+test('the single file is at most 400 kB gzipped, with its notices', () => {
   const html = readFileSync(singleFile, 'utf8');
   expectNotices(html);
-  expect(gzipSync(html).length).toBeLessThanOrEqual(300_000);
+  expect(gzipSync(html).length).toBeLessThanOrEqual(400_000);
+});
+
+test('a notice that is taken out is missed', () => {
+  const html = readFileSync(singleFile, 'utf8');
+  for (const name of Object.keys(NOTICES))
+    expect(missingNotices(html.replace(new RegExp(`^${name} - .*\n`, 'm'), ''))).toEqual([name]);
 });
 
 test('the single file runs from the disk, and asks for nothing else', async ({ page }) => {

@@ -2,6 +2,7 @@
 
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { PNG } from 'pngjs';
 import { serve } from '../../scripts/lib/serve.js';
 import { root } from '../../scripts/lib/shell.js';
 import { expect, test as base } from './fixtures.js';
@@ -95,6 +96,17 @@ export async function exportAll(page, folder, formats = /./) {
   }
   expect(new Set(paths).size, 'each file has a name of its own').toBe(paths.length);
   return paths;
+}
+
+/** Whether a PNG file shows something: it has both dark and light pixels, and they are opaque. */
+export function hasInk(file) {
+  const { data } = PNG.sync.read(file);
+  const shades = new Set();
+  for (let at = 0; at < data.length && shades.size < 2; at += 4) {
+    const isDark = Math.min(data[at], data[at + 1], data[at + 2]) < 128;
+    if (data[at + 3] === 255) shades.add(isDark);
+  }
+  return shades.size === 2;
 }
 
 export const stepShown = (scope, step) =>
