@@ -175,7 +175,7 @@ function rabinKarp(t, x, base = 256, modulus = 2 ** 31 - 1) {
   }
 }
 
-/** @type {Record<import('#wasm').Algorithm, Loop>} */
+/** Those of the default comparison. @type {Record<string, Loop>} */
 export const LOOPS = {
   naive,
   'morris-pratt': (t, x) => withFallbacks(t, x, fallbacks(x, false)),

@@ -21,4 +21,5 @@ export const ALGORITHMS = [
   'bad-character',
   'boyer-moore',
   'rabin-karp',
+  'sunday',
 ];

@@ -1,10 +1,18 @@
 // dist/algotexte.js: defines the elements.
 
-import { Playground } from './playground/playground.js';
-import { VIEWS } from './views.js';
+import { playgroundOf } from './app/playground/playground.js';
+import { CompareView } from './views/compare/view.js';
+import { ExperimentView } from './views/experiment/view.js';
+import { HashView } from './views/hash/view.js';
+import { HuffmanView } from './views/huffman/view.js';
+import { LzwView } from './views/lzw/view.js';
+import { SearchView } from './views/search/view.js';
+
+/** In the order of the playground's tabs. @type {import('./view/view.js').ViewKind[]} */
+const VIEWS = [SearchView, CompareView, HashView, ExperimentView, HuffmanView, LzwView];
 
 // A course page may well include the script twice.
 if (!customElements.get('algo-playground')) {
   for (const view of VIEWS) customElements.define(`algo-${view.view}`, view);
-  customElements.define('algo-playground', Playground);
+  customElements.define('algo-playground', playgroundOf(VIEWS));
 }

@@ -6,7 +6,7 @@ declare module 'inline:deflated-wasm' {
 }
 declare module 'inline:engine' {
   /** A function that needs nothing outside itself, so that its source can be a worker's. */
-  export default function createEngine(): typeof import('./engine/server.js');
+  export default function createEngine(): typeof import('./worker.js');
 }
 declare module '*.css' {
   const text: string;

@@ -5,6 +5,7 @@ import * as esbuild from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fail, root } from './shell.js';
+import { unindentTemplates } from './templates.js';
 import { WASM } from './wasm.js';
 
 const wasm = () => readFileSync(join(root, WASM));
@@ -21,7 +22,7 @@ const inline = {
       loader: 'binary',
     }));
     build.onLoad({ filter: /:engine$/ }, async () => {
-      const { code } = await bundle('www/engine/server.js', 'iife', 'engine');
+      const { code } = await bundle('www/worker.js', 'iife', 'engine');
       return { contents: `export default function () { ${code}; return engine; }` };
     });
   },
@@ -36,11 +37,9 @@ const shrink = {
       const { code } = await esbuild.transform(readFileSync(path), options);
       return { contents: code, loader: 'text' };
     });
-    // Lit templates are indented for reading. Outside <pre>, which none has, one space is the same.
-    build.onLoad({ filter: /www[\\/].*\.js$/ }, ({ path }) => {
-      const source = readFileSync(path, 'utf8');
-      return { contents: source.includes("from 'lit") ? source.replace(/^ +/gm, '') : source };
-    });
+    build.onLoad({ filter: /www[\\/].*\.js$/ }, ({ path }) => ({
+      contents: unindentTemplates(readFileSync(path, 'utf8')),
+    }));
   },
 };
 

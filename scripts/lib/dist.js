@@ -2,7 +2,7 @@
 
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { singleFilePage } from '../../www/share/single-file.js';
+import { singleFilePage } from '../../www/link/single-file.js';
 import { bundle } from './bundle.js';
 import { notices } from './notices.js';
 import { root } from './shell.js';

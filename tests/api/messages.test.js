@@ -6,9 +6,9 @@ import { filesUnder } from '../../scripts/lib/stamp.js';
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
 const folders = filesUnder('www').flatMap((file) => file.match(/^(.*)\/(fr|en)\.json$/)?.[1] ?? []);
 
-/** The values that a message shows, and whether its code spans are closed. */
+/** The values that a message shows, with their marks, and whether its code spans are closed. */
 const shape = (message) => ({
-  values: [...new Set(message.match(/(?<=\{#?)\w+(?=\})/g))].sort(),
+  values: [...new Set(message.match(/(?<=\{)[#@]?\w+(?=\})/g))].sort(),
   closed: message.split('`').length % 2 === 1,
 });
 

@@ -3,7 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { root } from '../../scripts/lib/shell.js';
-import { kebab } from '../../www/shared/settings.js';
+import { kebab } from '../../www/settings/settings.js';
 
 /** Every choice of one value for each key. */
 export const combinations = (choices) =>

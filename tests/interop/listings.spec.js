@@ -22,6 +22,7 @@ const SEARCH_OPTIONS = {
     galil: [false, true],
   },
   'rabin-karp': { digits: ['code', 'letters', 'decimal'], verify: [true, false] },
+  sunday: {},
 };
 /** Many collisions, the default, and the largest product that OCaml's integers hold. */
 const HASHES = [

@@ -124,7 +124,7 @@ export class Channel {
 
   /**
    * Rejects with `{ code, ...details }`.
-   * @param {string} task A key of `tasks`.
+   * @param {string} task Its name in some `tasks` of a *.worker.js file.
    * @param {Source} source
    * @param {unknown} input
    * @param {{ reading?: Reading, onProgress?: OnProgress }} [options]

@@ -3,7 +3,7 @@
 
 import deflatedWasm from 'inline:deflated-wasm';
 import createEngine from 'inline:engine';
-import { inflate } from '../shared/deflate.js';
+import { inflate } from './deflate.js';
 
 /** @import { Reply, Request } from './protocol.js' */
 /** @typedef {{ send(request: Request): void, stop(): void }} Connection */
@@ -26,7 +26,7 @@ export async function connect(receive) {
 
 /** @param {WebAssembly.Module} module @param {(reply: Reply) => void} receive */
 async function inWorker(module, receive) {
-  const source = `const receive = (${createEngine})().startServer((reply) => postMessage(reply));
+  const source = `const receive = (${createEngine})().start((reply) => postMessage(reply));
     onmessage = ({ data }) => receive(data);`;
   const url = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
   const worker = new Worker(url, { name: 'algotexte' });
@@ -48,7 +48,7 @@ async function inWorker(module, receive) {
 /** @param {WebAssembly.Module} module @param {(reply: Reply) => void} receive */
 function onMainThread(module, receive) {
   let running = true;
-  const send = createEngine().startServer((reply) => running && receive(reply));
+  const send = createEngine().start((reply) => running && receive(reply));
   send({ type: 'start', module });
   return { send, stop: () => void (running = false) };
 }

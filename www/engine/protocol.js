@@ -36,6 +36,11 @@
  */
 
 /**
+ * @template {Task} T
+ * @typedef {Outcome<ReturnType<T>>['summary']} SummaryOf
+ */
+
+/**
  * What the reading did to the text and the pattern, and what it could do.
  * @typedef {{ notes: string[], length?: number, unit?: string }} ReadingReport
  */

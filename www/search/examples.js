@@ -4,7 +4,7 @@ import { SEARCH_SETTINGS } from './options.js';
 
 const run = (/** @type {number} */ length) => 'a'.repeat(length);
 
-/** @type {Record<string, import('../shared/settings.js').Settings>} */
+/** @type {Record<string, import('../settings/settings.js').Settings>} */
 export const EXAMPLES = {
   needle: { algorithm: 'horspool', pattern: 'NEEDLE', text: 'FINDINAHAYSTACKNEEDLE' },
   aababab: { algorithm: 'horspool', pattern: 'aababab', text: 'aabbbababacaabbaba' },

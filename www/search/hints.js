@@ -1,16 +1,16 @@
 // Says when the pattern is missed only because of case, an apostrophe or white space.
 
 import { html } from 'lit';
-import { SideTask } from '../shared/side-task.js';
+import { SideTask } from '../view/side-task.js';
 
 /** The search is extra work, so it waits for a pause in the typing. */
 const PAUSE_MS = 250;
 
 export class Hints {
-  /** @type {SideTask<typeof import('./hints-task.js').openHints>} */
+  /** @type {SideTask<typeof import('./hints.worker.js').openHints>} */
   #task;
 
-  /** @param {import('../shared/view.js').View<any>} view */
+  /** @param {import('../view/view.js').View<any>} view */
   constructor(view) {
     this.view = view;
     const input = () => (view.shows('inputs') ? { pattern: view.get('pattern') } : undefined);

@@ -1,54 +1,41 @@
-// The search options, as settings and as fields. The compare and hash views share them.
+// The search options, as settings and as fields. Every view that searches shares them.
 
 import { html, nothing } from 'lit';
-import { choiceField, flagField, numberField } from '../shared/fields.js';
-import { presetNamed } from '../shared/presets.js';
-import { kebab, readOptions } from '../shared/settings.js';
+import { ALGORITHMS, DESCRIPTORS } from '../algorithms/index.js';
+import { presetNamed } from '../settings/presets.js';
+import { kebab, readOptions } from '../settings/settings.js';
+import { choiceField, field, flagField, numberField, select } from '../ui/fields.js';
 
-/** @typedef {import('../shared/view.js').View<any>} View */
-/** @typedef {Required<import('../library/search.js').SearchOptions>} Options */
+/** @import { Algorithm } from '#wasm' */
+/** @import { Descriptor, Options } from '../algorithms/descriptor.js' */
+/** @typedef {import('../view/view.js').View<any>} View */
+/** @typedef {import('../view/worksheet.js').Course} Course */
 
-/** @type {import('#wasm').Algorithm[]} */
-export const ALGORITHMS = [
-  'naive',
-  'morris-pratt',
-  'kmp',
-  'automaton',
-  'horspool',
-  'bad-character',
-  'boyer-moore',
-  'rabin-karp',
-];
+/** @satisfies {Descriptor['options']} */
+const COMMON = { unit: ['char', 'byte'], stop: ['all', 'first'] };
 
-/** @type {import('../shared/settings.js').OptionKinds} */
-const KINDS = {
-  algorithm: 'text',
-  unit: 'text',
-  stop: 'text',
-  afterMatch: 'text',
-  badCharacter: 'text',
-  goodSuffix: 'text',
-  galil: 'flag',
-  base: 'integer',
-  modulus: 'integer',
-  digits: 'text',
-  verify: 'flag',
-};
+/** The options of these algorithms, each once. @param {string[]} algorithms @returns {Descriptor['options']} */
+const optionsOf = (algorithms) =>
+  Object.assign(
+    {},
+    ...ALGORITHMS.filter((name) => algorithms.includes(name)).map(
+      (name) => DESCRIPTORS[name].options,
+    ),
+  );
 
-/** @type {Options} */
-export const DEFAULTS = {
-  algorithm: 'horspool',
-  unit: 'char',
-  stop: 'all',
-  afterMatch: 'one',
-  badCharacter: 'except-last',
-  goodSuffix: 'strong',
-  galil: false,
-  base: 256,
-  modulus: 2 ** 31 - 1,
-  digits: 'code',
-  verify: true,
-};
+const DECLARED = Object.entries({ algorithm: ['horspool'], ...COMMON, ...optionsOf(ALGORITHMS) });
+
+export const DEFAULTS = /** @type {Options} */ (
+  Object.fromEntries(DECLARED.map(([name, own]) => [name, Array.isArray(own) ? own[0] : own]))
+);
+
+/** @type {import('../settings/settings.js').OptionKinds} */
+const KINDS = Object.fromEntries(
+  DECLARED.map(([name, own]) => [
+    name,
+    Array.isArray(own) ? 'text' : typeof own === 'boolean' ? 'flag' : 'integer',
+  ]),
+);
 
 /** The attributes of a view that searches. */
 export const SEARCH_SETTINGS = ['pattern', ...Object.keys(KINDS).map(kebab)];
@@ -59,58 +46,47 @@ export function searchOptions(view) {
   return typeof view.source.data === 'string' ? options : { ...options, unit: 'byte' };
 }
 
-/** Its name in the chosen course. @param {View} view @param {string} algorithm */
-export const algorithmName = (view, algorithm) =>
-  view.t(`algorithm.${presetNamed(view.get('preset'))?.names[algorithm] ?? algorithm}`);
+/** Its name in the chosen course. @param {Course} course @param {string} algorithm */
+export const algorithmName = ({ t, get }, algorithm) =>
+  t(`algorithm.${presetNamed(get('preset'))?.names[algorithm] ?? algorithm}`);
 
-/** @param {View} view */
-export const algorithmField = (view) =>
-  choiceField(
-    view,
-    'algorithm',
-    ALGORITHMS,
-    (name) => algorithmName(view, name),
-    DEFAULTS.algorithm,
-  );
+/** The entries of a menu of algorithms. @param {Course} course @returns {import('../ui/fields.js').Choice[]} */
+export const algorithmChoices = (course) =>
+  ALGORITHMS.map((name) => [
+    name,
+    algorithmName(course, name),
+    DESCRIPTORS[name].level === 'further' ? course.t('further') : undefined,
+  ]);
 
-/** @param {View} view */
-export const stopField = (view) => choiceField(view, 'stop', ['all', 'first']);
-
-/** The rare options that bear on these algorithms. @param {View} view @param {string[]} algorithms */
-export function optionFields(view, algorithms) {
-  const has = (/** @type {string[]} */ ...names) => names.some((name) => algorithms.includes(name));
-  return [
-    choiceField(view, 'unit', ['char', 'byte']),
-    has('horspool') ? choiceField(view, 'after-match', ['one', 'table']) : nothing,
-    has('bad-character', 'boyer-moore')
-      ? choiceField(view, 'bad-character', ['except-last', 'whole-pattern', 'before-mismatch'])
-      : nothing,
-    has('boyer-moore')
-      ? [choiceField(view, 'good-suffix', ['strong', 'weak']), flagField(view, 'galil')]
-      : nothing,
-    has('rabin-karp')
-      ? [
-          numberField(view, 'base', String(DEFAULTS.base)),
-          numberField(view, 'modulus', String(DEFAULTS.modulus)),
-          choiceField(view, 'digits', ['code', 'letters', 'decimal']),
-          flagField(view, 'verify', true),
-        ]
-      : nothing,
-  ];
+/** @param {View} view @param {string} [setting] @param {Algorithm} [byDefault] */
+export function algorithmField(view, setting = 'algorithm', byDefault = DEFAULTS.algorithm) {
+  const onChange = (/** @type {string} */ name) => view.set({ [setting]: name });
+  const value = view.get(setting) ?? byDefault;
+  return field(view, setting, select({ id: setting, value, onChange }, algorithmChoices(view)));
 }
 
-/** Which rule is running, in a line: courses use one name for several. @param {View} view @param {Options} options */
-export function describeRule(view, options) {
-  const { t } = view;
-  const { algorithm, badCharacter, goodSuffix, base, modulus } = options;
+/** @param {View} view @param {keyof Options} option */
+export function optionField(view, option) {
+  const [, own] = DECLARED.find(([name]) => name === option) ?? [];
+  if (Array.isArray(own)) return choiceField(view, kebab(option), own.map(String));
+  return typeof own === 'boolean'
+    ? flagField(view, kebab(option), own)
+    : numberField(view, kebab(option), String(own));
+}
+
+/** The rare options that bear on these algorithms. @param {View} view @param {string[]} algorithms */
+export const optionFields = (view, algorithms) =>
+  ['unit', ...Object.keys(optionsOf(algorithms))].map((name) =>
+    optionField(view, /** @type {keyof Options} */ (name)),
+  );
+
+/** Which rule is running, in a line: courses use one name for several. @param {Course} course @param {Options} options */
+export function describeRule(course, options) {
+  const { t } = course;
+  const { algorithm, unit, base, modulus } = options;
   if (!ALGORITHMS.includes(algorithm)) return nothing;
-  const own = {
-    horspool: [options.stop === 'all' && `after-match.${options.afterMatch}`],
-    'bad-character': [badCharacter],
-    'boyer-moore': [goodSuffix, badCharacter, options.galil && 'galil'],
-    'rabin-karp': [!options.verify && 'monte-carlo'],
-  }[/** @type {string} */ (algorithm)];
-  const keys = [algorithm, ...(own ?? []), options.unit].map((key) => `rule.${key}`).filter(t.has);
-  return html`<strong>${algorithmName(view, algorithm)}</strong> ·
-    ${keys.map((key) => [t.rich(key, { base, modulus }), ' '])}`;
+  const keys = [...DESCRIPTORS[algorithm].rule(options), unit === 'byte' && 'rule.byte'];
+  // An option with a wrong value has no message; its field says what is wrong.
+  return html`<strong>${algorithmName(course, algorithm)}</strong> ·
+    ${keys.map((key) => (key && t.has(key) ? [t.rich(key, { base, modulus }), ' '] : nothing))}`;
 }

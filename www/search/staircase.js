@@ -1,10 +1,10 @@
 // The picture that teachers draw: the text, and the pattern under it once per window.
 
-import { arrow, cellText, group, path, rect, text, textWidth } from '../figures/figure.js';
-import { showSymbol } from '../shared/symbols.js';
+import { arrow, cellText, circle, group, path, rect, text, textWidth } from '../figures/figure.js';
+import { showSymbol } from '../text/symbols.js';
 
 /** @import { Colour, Scene, Shape } from '../figures/figure.js' */
-/** @import { Sym } from '../shared/symbols.js' */
+/** @import { Sym } from '../text/symbols.js' */
 /** @typedef {Partial<import('#wasm').Row> & { window: number }} Row */
 
 /**
@@ -17,7 +17,7 @@ import { showSymbol } from '../shared/symbols.js';
  * @property {Sym[]} pattern
  * @property {Row[]} rows Oldest first. The last is the current one.
  * @property {number} [focus] The position being read.
- * @property {boolean} [fromLeft] Whether what lies left of the first comparison is known equal.
+ * @property {import('../algorithms/descriptor.js').Descriptor['reads']} [reads]
  * @property {string} [tally] The heading of the column that counts each row's comparisons.
  * @property {Map<number, number>} [states] The automaton's state after each position.
  * @property {boolean} [blank] Leaves the rows empty, to be filled by hand.
@@ -120,10 +120,10 @@ const LOOKS = {
 };
 
 /** @param {Staircase} stairs @param {Row} row @param {number} j @param {boolean} isCurrent */
-function lookOf({ fromLeft }, { equal, mismatch, found, state, hash }, j, isCurrent) {
+function lookOf({ reads }, { equal, mismatch, found, state, hash }, j, isCurrent) {
   if (j === mismatch) return 'unequal';
   if (equal && j >= equal[0] && j <= equal[1]) return 'equal';
-  const known = state ?? (fromLeft ? (equal?.[0] ?? mismatch ?? 0) : 0);
+  const known = state ?? (reads === 'rest-of-window' ? (equal?.[0] ?? mismatch ?? 0) : 0);
   if (j < known || (found && hash === undefined)) return 'known';
   return isCurrent ? 'waiting' : 'unread';
 }
@@ -131,9 +131,7 @@ function lookOf({ fromLeft }, { equal, mismatch, found, state, hash }, j, isCurr
 /** @param {Staircase} stairs @param {Row} row @param {number} origin @param {number} height @param {boolean} isCurrent */
 function rowShapes(stairs, row, origin, height, isCurrent) {
   const { cell, first, columns, pattern } = stairs;
-  const end = stairs.blank
-    ? first + columns
-    : Math.min(row.window + pattern.length, first + columns);
+  let end = stairs.blank ? first + columns : Math.min(row.window + pattern.length, first + columns);
   /** @type {Shape[]} */
   const shapes = [];
   for (let position = origin; position < end; position++) {
@@ -154,6 +152,11 @@ function rowShapes(stairs, row, origin, height, isCurrent) {
       ),
     );
   }
+  const hasLookedAhead = stairs.reads === 'window-and-next' && row.shift !== undefined;
+  if (hasLookedAhead && end >= origin && end < first + columns) {
+    shapes.push(...lookAhead(stairs, end, (end - origin) * cell, height));
+    end++;
+  }
   const marks = [
     row.hash !== undefined && `h = ${row.hash}`,
     row.collision ? '✗' : row.found && '✓',
@@ -171,6 +174,15 @@ function rowShapes(stairs, row, origin, height, isCurrent) {
     shapes.push(text(-6, height / 2, note, { ...font, anchor: 'end' }));
   }
   return shapes;
+}
+
+/** The text's symbol after a window, read and not compared: it has a round frame. @param {Staircase} stairs @param {number} position @param {number} x @param {number} height */
+function lookAhead({ cell, symbolAt }, position, x, height) {
+  const side = Math.min(cell, height);
+  return [
+    circle(x + cell / 2, height / 2, side / 2 - 1.5, { fill: 'mark', stroke: 'ink' }),
+    cellText(x + cell / 2, height / 2, showSymbol(symbolAt(position) ?? ' '), side),
+  ];
 }
 
 /** From where the window was, on the row it moved to. @param {Staircase} stairs @param {Row | undefined} former @param {number} y */

@@ -1,0 +1,71 @@
+import { showSymbol } from '../../text/symbols.js';
+import { COMMON_STEPS, quote, symbolRead } from '../steps.js';
+import { gridTable } from '../tables.js';
+import { automatonFits, automatonScene } from './diagram.js';
+import en from './en.json' with { type: 'json' };
+import fr from './fr.json' with { type: 'json' };
+import english from './listing.en.txt';
+import french from './listing.fr.txt';
+import ocaml from './listing.ml';
+import python from './listing.py';
+
+/** @import { Moment, Narration, StepOf } from '../descriptor.js' */
+
+/** The edge that the step builds or follows. @param {Moment} moment */
+const edgeOf = ({ step }) =>
+  step?.kind === 'edge' || step?.kind === 'transition' ? step : undefined;
+
+/** @param {Moment} moment */
+function transitionTable(moment) {
+  const { pattern, tables } = moment;
+  const [symbols, edges] = [[...new Set(pattern)], tables.automaton ?? []];
+  const isWhole = (/** @type {number} */ state) =>
+    edges[Math.min(state + 1, pattern.length)].length > 0;
+  /** @param {number} row @param {number} state */
+  const valueAt = (row, state) =>
+    edges[state].find((edge) => edge.symbol === symbols[row])?.value ??
+    (isWhole(state) ? 0 : undefined);
+  return gridTable(moment, 'automaton', symbols, edges.length, edgeOf(moment)?.from, valueAt);
+}
+
+/** @param {Moment} moment @param {number} width */
+function diagrams(moment, width) {
+  const { t, pattern, tables, step, row } = moment;
+  if (!automatonFits(pattern.length, width)) return [];
+  const lit = { ...edgeOf(moment), state: step?.kind === 'edge' ? undefined : row?.state };
+  return [automatonScene(t('picture.automaton'), tables.automaton ?? [], width, lit)];
+}
+
+/** @param {Moment} moment @param {StepOf<'edge'>} step @returns {Narration} */
+function edge({ pattern }, { from, to }) {
+  const values = { from, to, a: showSymbol(pattern[to - 1]), word: quote(pattern.slice(0, to)) };
+  return {
+    line: from === 0 ? 'edge-first' : to > from ? 'edge' : 'edge-back',
+    says: [[to > from ? 'step.edge.forward' : 'step.edge.back', values]],
+    asks: ['ask.state', values],
+  };
+}
+
+/** @param {Moment} moment @param {StepOf<'transition'>} step @returns {Narration} */
+function transition(moment, { position, from, to }) {
+  const values = { position, from, to, a: symbolRead(moment) };
+  return { line: 'transition', says: [['step.transition', values]], asks: ['ask.state', values] };
+}
+
+/** @type {import('../descriptor.js').Descriptor} */
+export const automaton = {
+  messages: { fr, en },
+  level: 'course',
+  options: {},
+  rule: () => ['rule.automaton'],
+  work: 'transitions',
+  reads: 'rest-of-window',
+  bounds: () => ['n', 'n', 'O(mσ)'],
+  curve: { colour: 'ink', mark: 'cross' },
+  tables: (moment) => [transitionTable(moment)],
+  hasTwoForms: false,
+  diagrams,
+  steps: { edge, transition, match: COMMON_STEPS.match },
+  listings: () => ({ pseudo: { fr: french, en: english }, python, ocaml }),
+  worksheet: () => ({ tables: ['automaton'], search: ['run.automaton'] }),
+};

@@ -1,0 +1,85 @@
+import { EVERY_WINDOW, SUBLINEAR } from '../bounds.js';
+import {
+  COMMON_STEPS,
+  entryValues,
+  reasonOf,
+  shifted,
+  shiftedByOne,
+  symbolRead,
+} from '../steps.js';
+import { gridTable, lastPositionTable, mismatchOf, written } from '../tables.js';
+import en from './en.json' with { type: 'json' };
+import fr from './fr.json' with { type: 'json' };
+import english from './listing.en.txt';
+import french from './listing.fr.txt';
+import ocaml from './listing.ml';
+import python from './listing.py';
+
+/** @import { Message } from '../../i18n/translate.js' */
+/** @import { Moment, Narration, Options, StepOf } from '../descriptor.js' */
+
+/** @param {Options} options */
+const isPerPosition = (options) => options.badCharacter === 'before-mismatch';
+
+/** @param {Moment} moment */
+function beforeMismatchTable(moment) {
+  const { pattern, tables, step } = moment;
+  const symbols = (tables.lastPosition ?? []).map((entry) => entry.symbol);
+  // Position k fills column k + 1; a table still being built stops there.
+  const k = written(step, 'lastPosition');
+  const filled = (tables.positions ?? []).reduce((sum, positions) => sum + positions.length, 0);
+  /** @param {number} row @param {number} j */
+  const valueAt = (row, j) =>
+    j > filled ? undefined : (tables.positions?.[row]?.findLast((k) => k < j) ?? -1);
+  const lit = k === undefined ? mismatchOf(step) : k + 1;
+  return gridTable(moment, 'positions', symbols, pattern.length, lit, valueAt);
+}
+
+/** @param {Moment} moment @param {StepOf<'entry'>} step @returns {Narration} */
+export function lastPositionEntry(moment, step) {
+  const values = entryValues(moment, step);
+  const key = isPerPosition(moment.options) ? 'step.positions' : 'step.lastPosition';
+  return { line: 'lastPosition', says: [[key, values]], asks: ['ask.lastPosition', values] };
+}
+
+/**
+ * Where the bad character is in the pattern, and the values of the shift that this offers.
+ * @param {Moment} moment @param {number} by @param {{ index: number, last: number }} reason
+ */
+export function lookUp(moment, by, { index: j, last }) {
+  const values = { by, j, last, raw: j - last, a: symbolRead(moment) };
+  /** @type {Message} */
+  const found = [`shift.${last < 0 ? 'absent' : 'last'}.${moment.options.badCharacter}`, values];
+  return { found, values };
+}
+
+/** @param {Moment} moment @param {StepOf<'shift'>} step */
+function shift(moment, step) {
+  if (step.reason.rule === 'next') return shiftedByOne(step);
+  const { found, values } = lookUp(moment, step.by, reasonOf(step, 'bad-character'));
+  const key = values.raw < 1 ? 'shift.at-least-one' : 'shift.difference';
+  return shifted(step, 'shift', found, [key, values]);
+}
+
+/** @type {import('../descriptor.js').Descriptor} */
+export const badCharacter = {
+  messages: { fr, en },
+  level: 'course',
+  options: { badCharacter: ['except-last', 'whole-pattern', 'before-mismatch'] },
+  rule: (options) => ['rule.bad-character', `rule.${options.badCharacter}`],
+  work: 'comparisons',
+  reads: 'window',
+  bounds: (options) => [EVERY_WINDOW, SUBLINEAR, isPerPosition(options) ? 'O(m + σ)' : 'O(σ)'],
+  curve: { colour: 'accent', mark: 'triangle', line: 'dashed' },
+  tables: (moment) => [
+    (isPerPosition(moment.options) ? beforeMismatchTable : lastPositionTable)(moment),
+  ],
+  hasTwoForms: true,
+  diagrams: () => [],
+  steps: { ...COMMON_STEPS, entry: lastPositionEntry, shift },
+  listings: () => ({ pseudo: { fr: french, en: english }, python, ocaml }),
+  worksheet: (options, bothForms) => ({
+    tables: [`last.${options.badCharacter}`, bothForms && !isPerPosition(options) && 'both'],
+    search: ['run.stairs', 'at-least-one'],
+  }),
+};

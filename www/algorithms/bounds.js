@@ -1,0 +1,6 @@
+// The bounds that several algorithms share, as the textbooks write them.
+
+/** Every window is compared in full. */
+export const EVERY_WINDOW = 'm(n − m + 1)';
+/** Most windows fail at once, and the pattern then moves by its length. */
+export const SUBLINEAR = '≈ n / m';

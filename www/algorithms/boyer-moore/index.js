@@ -1,0 +1,90 @@
+import { badCharacter, lastPositionEntry, lookUp } from '../bad-character/index.js';
+import { EVERY_WINDOW, SUBLINEAR } from '../bounds.js';
+import { COMMON_STEPS, entryValues, quote, reasonOf, shifted } from '../steps.js';
+import { mismatchOf, positionTable, written } from '../tables.js';
+import en from './en.json' with { type: 'json' };
+import fr from './fr.json' with { type: 'json' };
+import english from './listing.en.txt';
+import french from './listing.fr.txt';
+import ocaml from './listing.ml';
+import python from './listing.py';
+
+/** @import { Moment, Narration, StepOf } from '../descriptor.js' */
+
+/** @param {Moment} moment */
+function goodSuffixTable(moment) {
+  const { pattern, tables, step, bothForms } = moment;
+  const m = pattern.length;
+  // These two fill from the right.
+  const at = (/** @type {number[] | undefined} */ list) => (/** @type {number} */ j) =>
+    list?.[j - m + list.length];
+  const lit = written(step, 'goodSuffix') ?? mismatchOf(step);
+  const shift = at(tables.goodSuffix);
+  const d2 = (/** @type {number} */ j) =>
+    shift(j) === undefined ? undefined : Number(shift(j)) + m - 1 - j;
+  /** @type {Parameters<typeof positionTable>[3]} */
+  const lines = [['goodSuffix', shift, lit]];
+  if (bothForms) lines.push(['d2', d2, lit]);
+  // The suffix lengths are only a means to the shifts.
+  if (tables.period === undefined)
+    lines.unshift(['suffix', at(tables.suffix), written(step, 'suffix')]);
+  return positionTable(moment, 'goodSuffix', m, lines);
+}
+
+/** @param {Moment} moment @param {StepOf<'entry'>} step @returns {Narration} */
+function entry(moment, step) {
+  const { table, index } = step;
+  if (table === 'lastPosition') return lastPositionEntry(moment, step);
+  const { pattern, options } = moment;
+  const values = { ...entryValues(moment, step), suffix: quote(pattern.slice(index + 1)) };
+  const form = (index === pattern.length - 1 ? 'empty-' : '') + options.goodSuffix;
+  const key = table === 'goodSuffix' ? `step.goodSuffix.${form}` : `step.${table}`;
+  return { line: table, says: [[key, values]], asks: [`ask.${table}`, values] };
+}
+
+/** @param {Moment} moment @param {StepOf<'shift'>} step */
+function shift(moment, step) {
+  const { by } = step;
+  if (step.reason.rule === 'period') {
+    const told = shifted(step, 'shift-match', ['shift.period', { by }]);
+    const known = moment.options.galil ? moment.pattern.length - by : 0;
+    if (known > 0) told.says.push(['shift.galil', { n: known }]);
+    return told;
+  }
+  const reason = reasonOf(step, 'larger');
+  const { found, values } = lookUp(moment, by, reason);
+  return shifted(step, 'shift', found, ['shift.larger', { ...values, suffix: reason.goodSuffix }]);
+}
+
+/** @type {import('../descriptor.js').Descriptor} */
+export const boyerMoore = {
+  messages: { fr, en },
+  level: 'course',
+  options: { ...badCharacter.options, goodSuffix: ['strong', 'weak'], galil: false },
+  rule: (options) => [
+    'rule.boyer-moore',
+    `rule.${options.goodSuffix}`,
+    `rule.${options.badCharacter}`,
+    options.galil && 'rule.galil',
+  ],
+  work: 'comparisons',
+  reads: 'window',
+  bounds({ goodSuffix, stop, galil }) {
+    const isLinear = goodSuffix === 'strong' && (stop === 'first' || galil);
+    return [isLinear ? '≈ 3n' : EVERY_WINDOW, SUBLINEAR, 'O(m + σ)'];
+  },
+  curve: { colour: 'accent', mark: 'circle' },
+  tables: (moment) => [...badCharacter.tables(moment), goodSuffixTable(moment)],
+  hasTwoForms: true,
+  diagrams: () => [],
+  steps: { ...COMMON_STEPS, entry, shift },
+  listings: () => ({ pseudo: { fr: french, en: english }, python, ocaml }),
+  worksheet: (options, bothForms) => ({
+    tables: [
+      ...badCharacter.worksheet(options, bothForms).tables,
+      `good-suffix.${options.goodSuffix}`,
+      bothForms && 'd2',
+    ],
+    search: ['run.stairs', options.stop === 'all' && 'period'],
+  }),
+};

@@ -1,0 +1,70 @@
+// The choices that shape an embed.
+
+import { html, nothing } from 'lit';
+import { isOn, wholeNumber, words } from '../../settings/settings.js';
+import { valueOf } from '../../ui/fields.js';
+import { SteppedView } from '../../view/stepped-view.js';
+
+/** @typedef {import('../../settings/settings.js').Settings} Settings */
+
+export const EMBED_SETTINGS = ['hide', 'autoplay', 'min-step', 'max-step'];
+
+/**
+ * @param {import('../../i18n/translate.js').Translator} t
+ * @param {import('../../view/view.js').View<any>} view
+ * @param {Settings} chosen
+ * @param {(changes: Settings) => void} change
+ */
+export function renderEmbedOptions(t, view, chosen, change) {
+  /** @param {string} label @param {boolean} on @param {() => void} toggle */
+  const box = (label, on, toggle) =>
+    html`<label class="flag"
+      ><input type="checkbox" .checked=${on} @change=${toggle} />${t(label)}</label
+    >`;
+  const hidden = words(chosen.hide);
+  const part = (/** @type {string} */ name) =>
+    box(`embed.${name}`, !hidden.includes(name), () => {
+      const others = hidden.filter((other) => other !== name);
+      change({ hide: (hidden.includes(name) ? others : [...hidden, name]).join(' ') || undefined });
+    });
+  const bound = (/** @type {string} */ name) =>
+    html`<label class="flag">
+      ${t(`embed.${name}`)}
+      <input
+        inputmode="numeric"
+        .value=${chosen[name] ?? ''}
+        @input=${(/** @type {Event} */ event) => change({ [name]: valueOf(event) || undefined })}
+      />
+    </label>`;
+  const autoplay = () => change({ autoplay: isOn(chosen.autoplay) ? undefined : 'true' });
+  return html`<div class="embed-options">
+    <span class="flag">${t('embed.show')}</span>
+    ${part('inputs')}
+    ${
+      view instanceof SteppedView
+        ? [
+            part('tables'),
+            part('code'),
+            box('embed.autoplay', isOn(chosen.autoplay), autoplay),
+            bound('min-step'),
+            bound('max-step'),
+          ]
+        : nothing
+    }
+  </div>`;
+}
+
+/**
+ * Why the chosen steps cannot be shown, if they cannot.
+ * @param {import('../../i18n/translate.js').Translator} t
+ * @param {import('../../view/view.js').View<any>} view
+ * @param {Settings} chosen
+ */
+export function renderRangeProblem(t, view, chosen) {
+  if (!(view instanceof SteppedView) || !view.hasResult) return undefined;
+  const { length } = view;
+  const first = wholeNumber(chosen['min-step'] ?? '0') ?? NaN;
+  const last = wholeNumber(chosen['max-step'] ?? String(length)) ?? NaN;
+  if (first <= last && last <= length) return undefined;
+  return html`<p class="problem" role="alert">${t('embed.bad-range', { length })}</p>`;
+}

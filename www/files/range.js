@@ -1,6 +1,0 @@
-/**
- * What to add to the title of a figure that holds only the first of its rows.
- * @param {import('../shared/translate.js').Translator} t @param {number} shown @param {number} total
- */
-export const rangeNote = (t, shown, total) =>
-  shown < total ? ` ${t('compression.range', { first: 1, last: shown, total })}` : '';

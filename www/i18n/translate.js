@@ -1,0 +1,68 @@
+// Wording. In a message, `{n}` is a value (numbers follow the language), `{#n}` a number written
+// as code would write it, `{@i}` a position in the text or the pattern, `{n|one|many}` a word that
+// agrees with n, and backticks mark code.
+// Values are put in after the message is parsed, so a user's text is never read as markup.
+
+import { html } from 'lit';
+
+/** @typedef {'fr' | 'en'} Language */
+/** @typedef {Record<string, string | number | undefined>} Values */
+/** A message not worded yet. @typedef {[key: string, values?: Values]} Message */
+/** @typedef {Record<Language, Record<string, string>>} Catalogue */
+
+/** @param {string | null | undefined} tag @returns {Language} */
+export const languageOf = (tag) => ((tag || navigator.language).match(/^fr\b/i) ? 'fr' : 'en');
+
+/** @param {Catalogue[]} catalogues @returns {Catalogue} */
+export const merge = (...catalogues) => ({
+  fr: Object.assign({}, ...catalogues.map(({ fr }) => fr)),
+  en: Object.assign({}, ...catalogues.map(({ en }) => en)),
+});
+
+/** @param {Catalogue} catalogue @param {Language} language */
+export function translator(catalogue, language) {
+  const plurals = new Intl.PluralRules(language);
+  /** @type {Intl.NumberFormat[]} */
+  const formats = [];
+
+  /** @param {number} value @param {number} [decimals] At most this many. */
+  const number = (value, decimals = 2) =>
+    (formats[decimals] ??= new Intl.NumberFormat(language, { maximumFractionDigits: decimals }))
+      .format(value)
+      .replace('-', '−');
+
+  /** @param {string} part @param {Values} values */
+  const fill = (part, values) =>
+    part.replace(/\{([#@]?)(\w+)(?:\|([^|]*)\|([^}]*))?\}/g, (_, mark, name, one, many, offset) => {
+      const value = values[name];
+      if (value === undefined) console.error(`algotexte: no value for {${name}} in "${part}"`);
+      if (one !== undefined) return plurals.select(Number(value)) === 'one' ? one : many;
+      if (typeof value !== 'number') return value;
+      const written = mark ? String(value).replace('-', '−') : number(value);
+      return value < 0 && part.endsWith('− ', offset) ? `(${written})` : written;
+    });
+
+  /** Prose and code, in turn. @param {string} key @param {Values} values */
+  function parts(key, values) {
+    let message = catalogue[language][key];
+    if (message === undefined) console.error(`algotexte: no message ${key}`);
+    // French keeps its high punctuation on the line of the word before.
+    if (language === 'fr') message = message?.replace(/ (?=[:;?!»%])|(?<=«) /g, '\u00a0');
+    return (message ?? key).split('`').map((part) => fill(part, values));
+  }
+
+  /** @param {string} key @param {Values} [values] */
+  const plain = (key, values = {}) => parts(key, values).join('');
+  return Object.assign(plain, {
+    language,
+    number,
+    /** "a, b and c". @param {string[]} items */
+    list: (items) => new Intl.ListFormat(language).format(items),
+    has: (/** @type {string} */ key) => key in catalogue[language],
+    /** The same for the page, with its code set apart. @param {string} key @param {Values} [values] */
+    rich: (key, values = {}) =>
+      parts(key, values).map((part, index) => (index % 2 ? html`<code>${part}</code>` : part)),
+  });
+}
+
+/** @typedef {ReturnType<typeof translator>} Translator */

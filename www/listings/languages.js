@@ -1,0 +1,47 @@
+// The languages that an algorithm is listed in.
+
+/** @import { Language } from '../i18n/translate.js' */
+
+/** `readsBytes`: its strings are bytes, so it cannot search a text by characters. */
+export const PROGRAM_LANGUAGES = {
+  python: { label: 'Python', readsBytes: false },
+  ocaml: { label: 'OCaml', readsBytes: true },
+};
+
+/** @typedef {keyof typeof PROGRAM_LANGUAGES} ProgramLanguage */
+
+/**
+ * Pseudocode in French and English, and a program in each language, unless the options rule it out.
+ * @typedef {{ pseudo: Record<Language, string> } & Record<ProgramLanguage, string | undefined>} Listings
+ */
+
+/**
+ * @typedef {object} Code
+ * @property {Listings} listings
+ * @property {Record<string, string>} frenchNames The identifiers that a French page renames, to
+ *   those of its pseudocode and sentences.
+ * @property {boolean} fitsBytes Whether each symbol is one byte.
+ * @property {Record<string, unknown>} settings What the listings' conditions are tested against.
+ * @property {string} [lit] The tag of the lines to light.
+ */
+
+/** @param {string | undefined} name @returns {name is ProgramLanguage} */
+export const isProgramLanguage = (name) => Object.hasOwn(PROGRAM_LANGUAGES, name ?? '');
+
+/** @param {import('../text/symbols.js').Sym[]} symbols */
+export const areBytes = (symbols) =>
+  symbols.every((symbol) => typeof symbol === 'number' || symbol < '\x80');
+
+/**
+ * A listing with its marks, as a page in `spoken` shows it.
+ * @param {Code} code @param {ProgramLanguage | 'pseudo'} language @param {Language} spoken
+ */
+export function sourceOf({ listings, frenchNames, fitsBytes }, language, spoken) {
+  if (language === 'pseudo') return listings.pseudo[spoken];
+  if (PROGRAM_LANGUAGES[language].readsBytes && !fitsBytes) return undefined;
+  const names = spoken === 'fr' ? frenchNames : {};
+  // A listing's marks ("@name") and the library's functions (".name") stay as they are.
+  return listings[language]?.replace(/@\S+|\.?\w+/g, (word) =>
+    Object.hasOwn(names, word) ? names[word] : word,
+  );
+}

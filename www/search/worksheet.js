@@ -1,0 +1,153 @@
+// Search exercises: the tables, then the staircase.
+
+import { html, nothing } from 'lit';
+import { DESCRIPTORS } from '../algorithms/index.js';
+import { drawScene } from '../figures/draw.js';
+import { path } from '../figures/figure.js';
+import { lineToFill, tableToFill } from '../view/worksheet.js';
+import { algorithmChoices, describeRule, searchOptions } from './options.js';
+import { TALLY_WIDTH, staircaseHeight, staircaseScene } from './staircase.js';
+
+/** @import { Algorithm } from '#wasm' */
+/** @import { Translator } from '../i18n/translate.js' */
+/** @typedef {typeof import('./worksheet.worker.js').openSearchSheet} Task */
+/** @typedef {import('../engine/protocol.js').SummaryOf<Task>} Solved */
+/** @typedef {import('../view/worksheet.js').WorksheetKind<Task>} Kind */
+/** @typedef {Solved['exercises'][number]} Exercise */
+
+/** Room for a handwritten letter, and for the longest text across an A4 page. */
+const CELL = 24;
+
+/** The tables with a column for every symbol: a missing one would give the rule away. @param {Exercise} exercise */
+function completeTables({ tables, pattern }) {
+  /** @param {import('#wasm').SymbolEntry[] | undefined} entries @param {number} value */
+  const complete = (entries, value) =>
+    entries && [...new Set(pattern)].map((symbol, rank) => entries[rank] ?? { symbol, value });
+  const { shift, lastPosition } = tables;
+  return {
+    ...tables,
+    shift: complete(shift, pattern.length),
+    lastPosition: complete(lastPosition, -1),
+  };
+}
+
+/** @param {Translator} t @param {Exercise} exercise @param {number | undefined} blankRows */
+function staircase(t, { text, pattern, options, windows }, blankRows) {
+  const blanks = Array.from({ length: blankRows ?? 0 }, () => ({ window: 0 }));
+  const scene = staircaseScene({
+    ...{ label: text, cell: CELL, first: 0, columns: text.length, pattern },
+    symbolAt: (position) => text[position],
+    rows: blankRows ? blanks : windows,
+    blank: blankRows !== undefined,
+    reads: DESCRIPTORS[options.algorithm].reads,
+    tally: t('picture.tally'),
+  });
+  const tallies = blanks.map((_, row) => {
+    const y = staircaseHeight(CELL, row + 1) - 7;
+    /** @type {import('../figures/figure.js').Point[]} */
+    const ends = [TALLY_WIDTH - 14, 1].map((margin) => [scene.width - margin, y]);
+    return path(ends, { stroke: 'line' });
+  });
+  return drawScene({ ...scene, shapes: [...scene.shapes, ...tallies] });
+}
+
+/** A column for each symbol of the text, for the algorithms that move by one. @param {Translator} t @param {Exercise} exercise @param {boolean} isKey */
+function symbolBySymbol(t, { text, options, windows }, isKey) {
+  const symbols = [...text];
+  /** @param {string} name @param {(row: import('#wasm').Row) => string | number | undefined} answer */
+  const line = (name, answer) => [
+    t(name),
+    ...symbols.map((_, i) => String((windows[i] && answer(windows[i])) ?? '')),
+  ];
+  const isAutomaton = DESCRIPTORS[options.algorithm].work === 'transitions';
+  const index = isAutomaton ? 'p' : 'i';
+  const rows = [
+    [index, ...symbols.map((_, i) => String(i))],
+    [`t[${index}]`, ...symbols.map((symbol) => ({ text: symbol, mono: true }))],
+    ...(isAutomaton
+      ? [line('row.automaton', (row) => row.state)]
+      : [
+          line('worksheet.row.hash', (row) => row.hash),
+          line('worksheet.row.verdict', (row) => (row.collision ? '✗' : row.found ? '✓' : '')),
+        ]),
+  ];
+  const table = tableToFill(
+    isKey,
+    { caption: '', rows, rowHeadings: true },
+    (r, c) => r > 1 && c > 0,
+  );
+  return html`<div class="wide">${table}</div>`;
+}
+
+/** @param {Translator} t @param {Exercise} exercise @returns {[string, string | number][]} */
+function results(t, { options, tables, cost, matches }) {
+  const { stop, verify, algorithm } = options;
+  const { work } = DESCRIPTORS[algorithm];
+  const isBlind = work === 'hashes' && !verify;
+  /** @type {[string, string | number | undefined][]} */
+  const all = [
+    ['period', stop === 'all' ? tables.period : undefined],
+    [isBlind ? 'reported' : stop, matches.join(', ')],
+    ['comparisons', isBlind || work === 'transitions' ? undefined : cost.comparisons],
+    ['collisions', cost.collisions],
+  ];
+  return all.flatMap(([name, answer]) =>
+    answer === undefined ? [] : [[t(`worksheet.answer.${name}`), answer]],
+  );
+}
+
+/** @param {import('../view/worksheet.js').Course} course @param {Solved} solved @returns {import('../view/worksheet.js').Worksheet} */
+function write(course, { exercises, rows, options }) {
+  const { t } = course;
+  const { algorithm, stop, base, modulus } = options;
+  const descriptor = DESCRIPTORS[algorithm];
+  const bothForms = course.get('table-form') === 'both';
+  const hasStairs = descriptor.work === 'comparisons';
+  const worded = (/** @type {(string | false)[]} */ names) =>
+    names.filter(Boolean).map((name) => [t.rich(`worksheet.${name}`, { base, modulus }), ' ']);
+  const instructions = descriptor.worksheet(options, bothForms);
+  const [tables, run] = [instructions.tables, [...instructions.search, `stop.${stop}`]].map(worded);
+
+  return {
+    title: t('worksheet.search'),
+    rule: describeRule(course, options),
+    questions: tables.length > 0 ? [tables, run] : [run],
+    legend: hasStairs ? t('worksheet.legend') : nothing,
+    exercises: exercises.map((exercise) => (isKey) => {
+      const { pattern } = exercise;
+      const moment = { t, pattern, options, tables: completeTables(exercise), bothForms };
+      // Headings are bare strings, and symbols are monospace: the rest is numbers to find.
+      const toFill = descriptor
+        .tables(moment)
+        .map((table) =>
+          tableToFill(isKey, table, (_r, _c, cell) => typeof cell === 'object' && !cell.mono),
+        );
+      const picture = hasStairs
+        ? html`<div class="stairs">${staircase(t, exercise, isKey ? undefined : rows)}</div>`
+        : symbolBySymbol(t, exercise, isKey);
+      return {
+        given: t.rich('worksheet.pattern', { x: pattern.join('') }),
+        aside: toFill,
+        work: [picture, lineToFill(isKey, results(t, exercise))],
+      };
+    }),
+  };
+}
+
+/** For the algorithm that the view runs. @type {Kind} */
+export const searchWorksheet = {
+  task: 'searchSheet',
+  options(view, subject) {
+    // The texts to search are in ASCII, where bytes and characters are the same.
+    return { ...searchOptions(view), ...(subject && { algorithm: subject }), unit: 'char' };
+  },
+  remark: ({ algorithm }) =>
+    DESCRIPTORS[/** @type {Algorithm} */ (algorithm)]?.work === 'hashes' && 'worksheet.by-hand',
+  write,
+};
+
+/** For a view that runs several: the teacher picks one. @type {Kind} */
+export const anySearchWorksheet = {
+  ...searchWorksheet,
+  subjects: (view) => ({ value: searchOptions(view).algorithm, choices: algorithmChoices(view) }),
+};
