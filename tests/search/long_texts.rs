@@ -72,7 +72,8 @@ fn ranks_and_shifts_at_the_edge_of_a_byte() {
     source.extend((0..9000).map(|_| ['Ā', 'ā', 'Ă'][random.usize(..3)]));
     let codes = |string: &str| string.chars().map(u32::from).collect::<Vec<_>>();
     let text = Text::chars(&source).unwrap();
-    for pattern in ["Āzā".into(), "āāz".into(), "z".repeat(255), "z".repeat(257)] {
+    let absent = [254, 255, 257].map(|length| "z".repeat(length));
+    for pattern in ["Āzā".into(), "āāz".into(), "zĀ".into()].into_iter().chain(absent) {
         for options in jumping(Algorithm::ALL.iter().copied().map(SearchOptions::new).collect()) {
             check(&text, &codes(&source), pattern.as_bytes(), &codes(&pattern), &options);
         }

@@ -3,12 +3,12 @@
 use super::{Descriptor, Exercise, Solution, Turn, quadratic};
 use crate::search::{
     BadCharacter, Reason, SearchOptions, Tables, algorithms::bad_character::BadCharacterRule,
-    engine::engine, fast::Interleaved,
+    engine::engine, fast::RightToLeft,
 };
 
 pub(super) static BAD_CHARACTER: Descriptor = Descriptor {
     build: |_, x, options, report| {
-        Ok(engine(BadCharacterRule::new(x, options.bad_character, report), Interleaved))
+        Ok(engine(BadCharacterRule::new(x, options.bad_character, report), RightToLeft))
     },
     blank_tables: |options, _| blank_tables(options),
     turn: Turn::Window,

@@ -2,11 +2,11 @@
 
 use super::{Descriptor, Exercise, Solution, Turn, bad_character, quadratic};
 use crate::search::{
-    Reason, Tables, algorithms::boyer_moore::BoyerMoore, engine::engine, fast::Interleaved,
+    Reason, Tables, algorithms::boyer_moore::BoyerMoore, engine::engine, fast::RightToLeft,
 };
 
 pub(super) static BOYER_MOORE: Descriptor = Descriptor {
-    build: |_, x, options, report| Ok(engine(BoyerMoore::new(x, options, report), Interleaved)),
+    build: |_, x, options, report| Ok(engine(BoyerMoore::new(x, options, report), RightToLeft)),
     blank_tables: |options, _| Tables {
         suffix: Some(Vec::new()),
         good_suffix: Some(Vec::new()),

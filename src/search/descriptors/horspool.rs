@@ -1,11 +1,11 @@
 //! The descriptor of Horspool's search.
 
 use super::{Descriptor, Exercise, Solution, Turn, quadratic};
-use crate::search::{Tables, algorithms::horspool::Horspool, engine::engine, fast::Interleaved};
+use crate::search::{Tables, algorithms::horspool::Horspool, engine::engine, fast::RightToLeft};
 
 pub(super) static HORSPOOL: Descriptor = Descriptor {
     build: |_, x, options, report| {
-        Ok(engine(Horspool::new(x, options.after_match, report), Interleaved))
+        Ok(engine(Horspool::new(x, options.after_match, report), RightToLeft))
     },
     blank_tables: |_, _| Tables { shift: Some(Vec::new()), ..Tables::default() },
     turn: Turn::Window,

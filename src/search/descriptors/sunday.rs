@@ -1,10 +1,14 @@
 //! The descriptor of Sunday's Quick Search.
 
 use super::{Descriptor, Exercise, HardPattern, Solution, Turn, quadratic};
-use crate::search::{Tables, algorithms::sunday::Sunday, engine::engine, fast::NoFastPath};
+use crate::search::{Tables, algorithms::sunday::Sunday, engine::engine, fast::LookAhead};
 
 pub(super) static SUNDAY: Descriptor = Descriptor {
-    build: |_, x, _, report| Ok(engine(Sunday::new(x, report), NoFastPath)),
+    build: |_, x, _, report| {
+        let machine = Sunday::new(x, report);
+        let fast_path = LookAhead::new(&machine.x, &machine.d);
+        Ok(engine(machine, fast_path))
+    },
     blank_tables: |_, _| Tables { shift: Some(Vec::new()), ..Tables::default() },
     turn: Turn::Window,
     hard_patterns: &[HardPattern::LastButOneDiffers],
@@ -22,8 +26,8 @@ fn is_instructive(solution: &Solution) -> bool {
 
 #[cfg(test)]
 mod tests {
-    use crate::search::trace::heat::HeatMapper;
-    use crate::{Algorithm, SearchOptions, Symbol, Text, Trace};
+    use crate::{Algorithm, SearchOptions, Stop, Symbol, Text, Trace};
+    use crate::{experiment::extremes::extreme_input, search::trace::heat::HeatMapper};
 
     /// Charras and Lecroq's example: windows 0, 1, 3, 5 and 14, the last of which looks at 22.
     #[test]
@@ -40,6 +44,14 @@ mod tests {
         let frame = trace.frame(trace.steps_to_position(15), 1);
         assert_eq!((frame.position, frame.symbol), (Some(22), Some(Symbol::Char('C'))));
         assert_eq!((frame.rows[0].window, frame.rows[0].shift), (14, Some(7)));
+    }
+
+    #[test]
+    fn the_worst_case_without_a_match_fails_late_in_every_window() {
+        let options = SearchOptions { stop: Stop::First, ..SearchOptions::new(Algorithm::Sunday) };
+        let input = extreme_input(&options, true, 1000, 8).unwrap();
+        let trace = Trace::new(&Text::chars(&input.text).unwrap(), &input.pattern, &options);
+        assert_eq!(trace.unwrap().cost().comparisons, 7 * 993);
     }
 
     #[test]

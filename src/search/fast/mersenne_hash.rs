@@ -3,7 +3,7 @@
 //! Its modulus is the Mersenne prime 2^31 - 1, so 2^31 counts as 1. A number is then reduced by
 //! adding its high bits to its 31 low ones, as one casts out nines by adding up decimal digits.
 
-use super::{FastPath, Totals};
+use super::{FastPath, Totals, for_every_byte};
 use crate::search::{
     algorithms::rabin_karp::RabinKarp,
     hash::{Hasher, USUAL},
@@ -12,19 +12,17 @@ use crate::search::{
 
 /// Passes the windows whose hash is not the pattern's.
 pub(crate) struct MersenneHash {
-    /// The algorithm's tables, with an entry for every byte: they need no check of bounds.
+    /// The algorithm's tables of the same names.
     digit: [u32; 256],
     removal: [u32; 256],
 }
 
 impl MersenneHash {
     pub fn new(machine: &RabinKarp) -> Self {
-        let for_every_byte = |table: &[u32]| {
-            let (mut padded, known) = ([0; 256], table.len().min(256));
-            padded[..known].copy_from_slice(&table[..known]);
-            padded
-        };
-        Self { digit: for_every_byte(&machine.digit), removal: for_every_byte(&machine.removal) }
+        Self {
+            digit: for_every_byte(machine.digit.iter().copied()),
+            removal: for_every_byte(machine.removal.iter().copied()),
+        }
     }
 }
 

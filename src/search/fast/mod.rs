@@ -7,7 +7,11 @@ mod bit_parallel;
 mod interleaved;
 mod mersenne_hash;
 
-pub(crate) use {bit_parallel::BitParallel, interleaved::Interleaved, mersenne_hash::MersenneHash};
+pub(crate) use {
+    bit_parallel::BitParallel,
+    interleaved::{LookAhead, RightToLeft},
+    mersenne_hash::MersenneHash,
+};
 
 use super::{machine::Cursor, step::Counts};
 
@@ -18,12 +22,17 @@ pub(crate) trait FastPath<M> {
     fn skip(&self, machine: &M, t: &[u8], cursor: &mut Cursor, totals: &mut Totals);
 }
 
-/// Leaves every window to the loop. It suits any algorithm.
-pub(crate) struct NoFastPath;
-
-impl<M> FastPath<M> for NoFastPath {
+/// Leaves every window to the loop: for an algorithm that has no fast path.
+impl<M> FastPath<M> for () {
     #[inline(always)]
     fn skip(&self, _: &M, _: &[u8], _: &mut Cursor, _: &mut Totals) {}
+}
+
+/// A table by rank, cut or padded so that any byte indexes it with no check of bounds.
+fn for_every_byte<T: Copy + Default>(by_rank: impl Iterator<Item = T>) -> [T; 256] {
+    let mut table = [T::default(); 256];
+    table.iter_mut().zip(by_rank).for_each(|(cell, value)| *cell = value);
+    table
 }
 
 /// Where a fast path writes.

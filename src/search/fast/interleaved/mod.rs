@@ -1,91 +1,54 @@
-//! The fast path of the right-to-left searches: four stretches of the text at once.
+//! The fast path of the searches that jump: four stretches of the text at once.
 //!
 //! A window's position depends on the window before it, so one search keeps the processor waiting.
 //! Four *lanes* do not wait for each other. Only the first starts on a real window; the others
 //! guess. Two searches that meet stay together, and they soon meet, so each guess is corrected by
 //! walking both until they do. No shift passes over a match, so a lane's matches are always real.
 
+mod look_ahead;
+mod right_to_left;
 mod walker;
 
-use super::{FastPath, Totals};
-use crate::search::{
-    AfterMatch,
-    algorithms::{
-        bad_character::{BadCharacterRule, LastPositions},
-        boyer_moore::BoyerMoore,
-        horspool::Horspool,
-    },
-    machine::Cursor,
-};
-use crate::text::Rank;
-use walker::WORD;
+pub(crate) use {look_ahead::LookAhead, right_to_left::RightToLeft};
+
+use std::ops::Range;
 
 /// A shorter text does not repay the setting up.
 const LEAST_TEXT: usize = 1 << 13;
+/// How many positions are crossed at once: about the size of a processor's nearest cache.
+const BLOCK: usize = 1 << 15;
+/// Several symbols are compared at once, as one integer of this many bytes.
+const WORD: usize = 8;
+/// In place of a shift that only `examine` can give.
+const UNKNOWN: u8 = 0;
 
-pub(crate) struct Interleaved;
+/// A copy of what a block's windows read. Its fixed size spares the checks of bounds.
+type Block = [u8; BLOCK + 256];
 
-impl FastPath<Horspool> for Interleaved {
-    #[inline(always)]
-    fn skip(&self, machine: &Horspool, t: &[u8], cursor: &mut Cursor, totals: &mut Totals) {
-        let Horspool { x, d, after_match } = machine;
-        let last = x.len() - 1;
-        let on_equal_last = d[x[last] as usize];
-        let after_mismatch = &|j, rank| if j == last { d[rank as usize] } else { on_equal_last };
-        let after_match = match after_match {
-            AfterMatch::One => 1,
-            AfterMatch::Table => on_equal_last,
-        };
-        Rule { x, after_mismatch, after_match }.skip(t, cursor, totals);
-    }
+/// How one family of searches treats a window. Its shifts must fit a byte.
+trait Rule {
+    fn longest_shift(&self) -> usize;
+
+    /// The positions that `glance` reads for `window`. They end with the window, or after it.
+    fn glanced(&self, window: usize) -> Range<usize>;
+
+    /// The outcome of an ordinary window, with no branch; `UNKNOWN` for a match or a rare case.
+    /// What it reads starts at `position` in `block`.
+    fn glance(&self, block: &Block, position: usize) -> Outcome;
+
+    /// The outcome of any window, a symbol at a time. Adds it to `found` if it is a match.
+    fn examine(&mut self, t: &[u8], window: usize, found: &mut Vec<usize>) -> Outcome;
 }
 
-impl FastPath<BadCharacterRule> for Interleaved {
-    #[inline(always)]
-    fn skip(&self, machine: &BadCharacterRule, t: &[u8], cursor: &mut Cursor, totals: &mut Totals) {
-        let after_mismatch = &|j, rank| bad_character(&machine.last, j, rank).max(1);
-        Rule { x: &machine.x, after_mismatch, after_match: 1 }.skip(t, cursor, totals);
-    }
+/// What one window gives.
+struct Outcome {
+    shift: u8,
+    /// Its comparisons beyond the first.
+    further: u32,
 }
 
-impl FastPath<BoyerMoore> for Interleaved {
-    #[inline(always)]
-    fn skip(&self, machine: &BoyerMoore, t: &[u8], cursor: &mut Cursor, totals: &mut Totals) {
-        let BoyerMoore { x, last, good_suffix, period, galil } = machine;
-        // A lane remembers nothing from one window to the next, as Galil's rule must.
-        if !galil {
-            let after_mismatch = &|j, rank| bad_character(last, j, rank).max(good_suffix[j]);
-            Rule { x, after_mismatch, after_match: *period }.skip(t, cursor, totals);
-        }
-    }
-}
-
-/// The bad-character shift, or 0 where it would go backwards.
+/// The bytes from `position` as one integer, the first in the low byte.
 #[inline(always)]
-fn bad_character(last: &LastPositions, j: usize, rank: Rank) -> usize {
-    (j as isize - last.of(rank, j)).max(0) as usize
-}
-
-/// All that tells the right-to-left searches apart.
-struct Rule<'a> {
-    x: &'a [Rank],
-    /// The shift when `x[j]` differs from a rank.
-    after_mismatch: &'a dyn Fn(usize, Rank) -> usize,
-    after_match: usize,
-}
-
-impl Rule<'_> {
-    #[inline(always)]
-    fn skip(&self, t: &[u8], cursor: &mut Cursor, totals: &mut Totals) {
-        let end = cursor.window + self.x.len();
-        // Each shift must fit a byte, and a whole word must end where the window does.
-        if end + LEAST_TEXT <= t.len() && self.x.len() <= u8::MAX.into() && end >= WORD {
-            let earlier = totals.matches.len();
-            let (window, tally) =
-                walker::cross(self, t, cursor.window, totals.matches, totals.first_only);
-            cursor.window = window;
-            totals.add(tally.windows + tally.further, tally.windows);
-            totals.count_matches((totals.matches.len() - earlier) as u64);
-        }
-    }
+fn word_at(block: &Block, position: usize) -> u64 {
+    u64::from_le_bytes(*block[position % BLOCK..].first_chunk().unwrap_or(&[0; WORD]))
 }
