@@ -1,6 +1,7 @@
 // dist/algotexte.js: defines the elements.
 
 import { playgroundOf } from './app/playground/playground.js';
+import { elementOf } from './view/element.js';
 import { CompareView } from './views/compare/view.js';
 import { ExperimentView } from './views/experiment/view.js';
 import { HashView } from './views/hash/view.js';
@@ -13,6 +14,6 @@ const VIEWS = [SearchView, CompareView, HashView, ExperimentView, HuffmanView, L
 
 // A course page may well include the script twice.
 if (!customElements.get('algo-playground')) {
-  for (const view of VIEWS) customElements.define(`algo-${view.view}`, view);
+  for (const view of VIEWS) customElements.define(`algo-${view.view}`, elementOf(view));
   customElements.define('algo-playground', playgroundOf(VIEWS));
 }

@@ -60,9 +60,12 @@ export class CompressionView extends SteppedView {
   /** Whether the last change was to what is decoded. */
   #hasTyped = false;
 
-  /** @param {import('./file-tool.js').Format | null} format What it compresses files to, if anything. */
-  constructor(format) {
-    super();
+  /**
+   * @param {import('lit').LitElement} element
+   * @param {import('./file-tool.js').Format | null} format What it compresses files to, if anything.
+   */
+  constructor(element, format) {
+    super(element);
     this.files = format && new FileTool(this, format);
   }
 
@@ -76,11 +79,6 @@ export class CompressionView extends SteppedView {
   /** The setting that an opened file goes to, when that is not the text. @returns {string | undefined} */
   get textSetting() {
     return undefined;
-  }
-
-  /** Each is named by the message `stage.<name>`. @returns {{ name: string, first: number, last: number }[]} */
-  get stages() {
-    return [];
   }
 
   get length() {
@@ -122,18 +120,9 @@ export class CompressionView extends SteppedView {
     </p>`;
   }
 
-  renderStages() {
-    const { t, stages, shownStep } = this;
+  renderHeading() {
     if (this.projector.on || !this.shows('player')) return nothing;
-    const value = stages.find(({ last }) => shownStep <= last)?.name ?? '';
-    const onChange = (/** @type {string} */ wanted) =>
-      this.player.jump(stages.find(({ name }) => name === wanted)?.first ?? 0);
-    const choices = stages.map(
-      ({ name }) => /** @type {[string, string]} */ ([name, t(`stage.${name}`)]),
-    );
-    const control = this.pictureWidth < NARROW && choices.length > 3 ? select : segments;
-    return html`<div class="stages">
-      ${control({ label: t('stages'), value, onChange }, choices)}
-    </div>`;
+    const control = this.pictureWidth < NARROW && this.stages.length > 3 ? select : segments;
+    return html`<div class="stages screen-only">${this.player.renderStages(control)}</div>`;
   }
 }

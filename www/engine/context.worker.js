@@ -48,6 +48,18 @@ export const contextOn = ({ own }, data) => ({
 });
 
 /**
+ * The first step from `from` to `last` that `holds`. It may be far, so this is work in slices.
+ * @param {number} from @param {number} last @param {(step: number) => unknown} holds
+ * @returns {Generator<number, number | undefined, void>}
+ */
+export function* firstStep(from, last, holds) {
+  for (let step = from; step <= last; step++) {
+    if (holds(step)) return step;
+    if (step % 64 === 0) yield 0;
+  }
+}
+
+/**
  * Runs a resumable wasm object to its end, a slice at a time: `yield* slices(work)`.
  * @param {{ advance(): number }} work
  * @returns {Generator<number, void, void>}

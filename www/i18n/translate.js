@@ -19,8 +19,8 @@ export const merge = (...catalogues) => ({
   en: Object.assign({}, ...catalogues.map(({ en }) => en)),
 });
 
-/** @param {Catalogue} catalogue @param {Language} language */
-export function translator(catalogue, language) {
+/** @param {Catalogue} catalogue @param {Language} language @param {number} [origin] The number of the first position. */
+export function translator(catalogue, language, origin = 0) {
   const plurals = new Intl.PluralRules(language);
   /** @type {Intl.NumberFormat[]} */
   const formats = [];
@@ -38,8 +38,9 @@ export function translator(catalogue, language) {
       if (value === undefined) console.error(`algotexte: no value for {${name}} in "${part}"`);
       if (one !== undefined) return plurals.select(Number(value)) === 'one' ? one : many;
       if (typeof value !== 'number') return value;
-      const written = mark ? String(value).replace('-', '−') : number(value);
-      return value < 0 && part.endsWith('− ', offset) ? `(${written})` : written;
+      const shown = mark === '@' ? value + origin : value;
+      const written = mark ? String(shown).replace('-', '−') : number(shown);
+      return shown < 0 && part.endsWith('− ', offset) ? `(${written})` : written;
     });
 
   /** Prose and code, in turn. @param {string} key @param {Values} values */
@@ -55,7 +56,10 @@ export function translator(catalogue, language) {
   const plain = (key, values = {}) => parts(key, values).join('');
   return Object.assign(plain, {
     language,
+    origin,
     number,
+    /** A position, in a figure or a table. @param {number} position */
+    position: (position) => String(position + origin).replace('-', '−'),
     /** "a, b and c". @param {string[]} items */
     list: (items) => new Intl.ListFormat(language).format(items),
     has: (/** @type {string} */ key) => key in catalogue[language],

@@ -23,6 +23,7 @@ export const PROGRAM_LANGUAGES = {
  * @property {boolean} fitsBytes Whether each symbol is one byte.
  * @property {Record<string, unknown>} settings What the listings' conditions are tested against.
  * @property {string} [lit] The tag of the lines to light.
+ * @property {Record<string, string | number>} [variables] Their values, shown by the lit line.
  */
 
 /** @param {string | undefined} name @returns {name is ProgramLanguage} */
@@ -32,16 +33,18 @@ export const isProgramLanguage = (name) => Object.hasOwn(PROGRAM_LANGUAGES, name
 export const areBytes = (symbols) =>
   symbols.every((symbol) => typeof symbol === 'number' || symbol < '\x80');
 
+/** An identifier, as a page in `spoken` shows it. @param {Code} code @param {string} name @param {Language} spoken */
+export const nameOf = ({ frenchNames }, name, spoken) =>
+  spoken === 'fr' && Object.hasOwn(frenchNames, name) ? frenchNames[name] : name;
+
 /**
  * A listing with its marks, as a page in `spoken` shows it.
  * @param {Code} code @param {ProgramLanguage | 'pseudo'} language @param {Language} spoken
  */
-export function sourceOf({ listings, frenchNames, fitsBytes }, language, spoken) {
+export function sourceOf(code, language, spoken) {
+  const { listings, fitsBytes } = code;
   if (language === 'pseudo') return listings.pseudo[spoken];
   if (PROGRAM_LANGUAGES[language].readsBytes && !fitsBytes) return undefined;
-  const names = spoken === 'fr' ? frenchNames : {};
   // A listing's marks ("@name") and the library's functions (".name") stay as they are.
-  return listings[language]?.replace(/@\S+|\.?\w+/g, (word) =>
-    Object.hasOwn(names, word) ? names[word] : word,
-  );
+  return listings[language]?.replace(/@\S+|\.?\w+/g, (word) => nameOf(code, word, spoken));
 }

@@ -35,3 +35,10 @@ export const FIRST_EXAMPLE = { pattern: 'gigogne', text: 'un gigot, une cigogne 
 export const CLEARED = Object.fromEntries(
   [...SEARCH_SETTINGS, 'fold'].map((name) => [name, undefined]),
 );
+
+/** A text typed in another view comes with no pattern: its last few letters make one. @param {import('../engine/bridge.js').Source} source */
+export function settingsFor({ data }) {
+  const start = typeof data === 'string' ? data.slice(0, 200) : '';
+  const word = start.match(/[\p{L}\p{N}]{2,}/gu)?.at(-1) ?? start.match(/[^\s\p{Cs}]/u)?.[0];
+  return { pattern: word ? [...word].slice(-4).join('') : FIRST_EXAMPLE.pattern };
+}

@@ -65,6 +65,13 @@ export function algorithmField(view, setting = 'algorithm', byDefault = DEFAULTS
   return field(view, setting, select({ id: setting, value, onChange }, algorithmChoices(view)));
 }
 
+/** The same choice, for the projector's bar. @param {View} view */
+export function algorithmMenu(view) {
+  const onChange = (/** @type {string} */ algorithm) => view.set({ algorithm });
+  const value = view.get('algorithm') ?? DEFAULTS.algorithm;
+  return select({ label: view.t('field.algorithm'), value, onChange }, algorithmChoices(view));
+}
+
 /** @param {View} view @param {keyof Options} option */
 export function optionField(view, option) {
   const [, own] = DECLARED.find(([name]) => name === option) ?? [];

@@ -1,7 +1,7 @@
 // One search, step by step, in the engine.
 
 import { SearchTrace, leastFactor } from '#wasm';
-import { slices } from '../engine/context.worker.js';
+import { firstStep, slices } from '../engine/context.worker.js';
 
 /** @typedef {import('../engine/protocol.js').Outcome<ReturnType<typeof openSearch>>} Opened */
 /** @typedef {Opened['summary']} Summary */
@@ -49,6 +49,8 @@ export function* openSearch(context, { pattern, options }) {
       const [before, , after] = hasTests ? trace.steps(step - 2, 3) : [];
       return { ...frame, done: step, start, symbols, before, after };
     },
+    /** @param {number} from */
+    nextQuestion: (from) => firstStep(from, summary.length, (step) => trace.question(step)),
     /** @param {number} step */
     question: (step) => trace.question(step),
     /** @param {import('#wasm').Measure} measure @param {number} target */

@@ -6,7 +6,7 @@
 /** Those that every element has, besides `text`. */
 export const COMMON_SETTINGS = [
   ...['lang', 'theme', 'preset', 'hide', 'raw', 'fasta', 'fold'],
-  ...['step', 'min-step', 'max-step', 'autoplay', 'quiz', 'code'],
+  ...['step', 'min-step', 'max-step', 'autoplay', 'quiz', 'reveal', 'code'],
 ];
 
 /** Each view numbers its own steps, so these do not pass from one to another. @type {Settings} */

@@ -2,7 +2,7 @@
 
 import { html, nothing } from 'lit';
 import { keepLitInSight } from '../figures/in-sight.js';
-import { PROGRAM_LANGUAGES, isProgramLanguage, sourceOf } from '../listings/languages.js';
+import { PROGRAM_LANGUAGES, isProgramLanguage, nameOf, sourceOf } from '../listings/languages.js';
 import { readListing } from '../listings/marks.js';
 import { segments } from './fields.js';
 import { copyButton } from './output.js';
@@ -13,11 +13,15 @@ const PROGRAMS = Object.entries(PROGRAM_LANGUAGES).map(([name, { label }]) => [n
 /** @param {import('../view/view.js').View<any>} view @param {import('../listings/languages.js').Code} code */
 export function renderCode(view, code) {
   const { t } = view;
-  const { settings, lit } = code;
+  const { settings, lit, variables = {} } = code;
   const wanted = view.get('code');
   const language = isProgramLanguage(wanted) ? wanted : 'pseudo';
   const source = sourceOf(code, language, t.language);
   const lines = source ? readListing(source, settings) : [];
+  const firstLit = lines.findIndex(({ tags }) => tags.includes(lit ?? ''));
+  const values = Object.entries(variables)
+    .map(([name, value]) => `${nameOf(code, name, t.language)}\u00a0=\u00a0${value}`)
+    .join(', ');
   const onChange = (/** @type {string} */ code) => view.set({ code });
   return html`<section class="code" aria-label=${t('code')}>
     <div class="panel-title">
@@ -30,7 +34,7 @@ export function renderCode(view, code) {
     ${
       source
         ? html`<ol class="listing" tabindex="0" ${keepLitInSight()}>
-            ${lines.map(({ text, tags }) => {
+            ${lines.map(({ text, tags }, index) => {
               const isLit = tags.includes(lit ?? '');
               const indent = `--indent:${text.search(/\S|$/)}ch`;
               return html`<li
@@ -38,6 +42,7 @@ export function renderCode(view, code) {
                 aria-current=${isLit}
                 .style=${indent}
                 .textContent=${text}
+                data-values=${index === firstLit && values ? values : nothing}
               ></li>`;
             })}
           </ol>`

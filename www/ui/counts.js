@@ -9,22 +9,25 @@ import { html, nothing } from 'lit';
  * @property {string} [note]
  */
 
-/** The first count is the headline. @param {import('../i18n/translate.js').Translator} t @param {Count[]} counts */
+/** @typedef {Omit<Count, 'total'> & { total?: number }} ShownCount Its total may be kept back. */
+
+/** @param {import('../i18n/translate.js').Translator} t @param {ShownCount} count */
+function renderValue(t, { now, total }) {
+  const running = now === undefined ? nothing : html`<span class="now">${t.number(now)}</span>`;
+  if (total === undefined) return now === undefined ? html`<span class="of">?</span>` : running;
+  const of = now === undefined ? nothing : html` <span class="of">${t('of')}</span> `;
+  return html`${running}${of}<span class="total">${t.number(total)}</span>`;
+}
+
+/** The first count is the headline. @param {import('../i18n/translate.js').Translator} t @param {ShownCount[]} counts */
 export const renderCounts = (t, counts) =>
   html`<dl class="counts">
     ${counts.map(
-      ({ name, label, total, now, note }) =>
-        html`<div data-count=${name}>
-          <dt>${label}</dt>
-          <dd>
-            ${
-              now === undefined
-                ? nothing
-                : html`<span class="now">${t.number(now)}</span> <span class="of">${t('of')}</span>`
-            }
-            <span class="total">${t.number(total)}</span>
-          </dd>
-          ${note ? html`<dd class="note">${note}</dd>` : nothing}
+      (count) =>
+        html`<div data-count=${count.name}>
+          <dt>${count.label}</dt>
+          <dd>${renderValue(t, count)}</dd>
+          ${count.note ? html`<dd class="note">${count.note}</dd>` : nothing}
         </div>`,
     )}
   </dl>`;

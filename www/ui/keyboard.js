@@ -16,6 +16,9 @@ function isForControl(event) {
   if (target.closest?.('dialog')) return true;
   // A presenter's remote works wherever the focus was left.
   if (event.key.startsWith('Page')) return false;
+  if (target.matches?.('.quiz input') && /Arrow(Left|Right)/.test(event.key)) {
+    return /** @type {HTMLInputElement} */ (target).value !== '';
+  }
   if (target.matches?.('[type=range]')) return /^Arrow|Home|End/.test(event.key);
   if (target.matches?.('.scroll, .listing')) return event.key.startsWith('Arrow');
   if (target.matches?.('button, summary, a, [type=checkbox]')) return /^( |Enter)$/.test(event.key);
@@ -41,15 +44,17 @@ export class Keyboard {
       // A slide deck cannot see the focus inside a shadow root, and would take typing for commands.
       return event.stopPropagation();
     }
-    if (event.type !== 'keydown' || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
     const { projector } = this.view;
     const run =
       event.key === 'Escape' && projector.on
         ? projector.toggle
         : this.shortcuts.find(({ keys }) => keys.includes(event.key))?.run;
     if (!run) return;
-    event.preventDefault();
+    // A site may act on the key's release, as Quarto's search does.
     event.stopPropagation();
+    if (event.type !== 'keydown') return;
+    event.preventDefault();
     run();
   }
 

@@ -19,6 +19,8 @@ export class Player {
   /** @type {unknown} */
   #session;
   #autoplayed = false;
+  /** The speed is offered from the first time that it matters. */
+  #hasPlayed = false;
 
   /** @param {import('../view/stepped-view.js').SteppedView<any, any>} view */
   constructor(view) {
@@ -42,7 +44,7 @@ export class Player {
     if (view.session !== this.#session) this.pause();
     this.#session = view.session;
     const autoplay = isOn(view.get('autoplay'));
-    if (autoplay === this.#autoplayed || !view.hasResult) return;
+    if (autoplay === this.#autoplayed || !view.hasResult || !view.start.wasSeen) return;
     this.#autoplayed = autoplay;
     const welcome = !matchMedia('(prefers-reduced-motion: reduce)').matches;
     if ((autoplay && welcome) !== this.playing) this.toggle();
@@ -57,10 +59,12 @@ export class Player {
   toggle = () => {
     const { view } = this;
     if (this.playing || !view.session) return this.pause();
+    if (view.quiz.on) return this.press(1);
     if (view.step === view.range.last) view.seek(0);
-    this.playing = true;
+    this.playing = this.#hasPlayed = true;
     view.requestUpdate();
-    this.#moveAfter(Math.min(300, STRIDE_MS / this.speed));
+    // The blank figure must be seen before the first step is drawn on it.
+    this.#moveAfter(Math.min(500, STRIDE_MS / this.speed));
   };
 
   /** @param {number} delay */
@@ -76,12 +80,14 @@ export class Player {
   /** @param {number} step */
   jump(step) {
     this.pause();
+    this.view.quiz.interrupt();
     if (this.view.session) this.view.seek(step);
   }
 
   /** @param {1 | -1} direction */
   press(direction) {
     this.pause();
+    if (direction < 0) this.view.quiz.interrupt();
     this.#move(direction);
   }
 
@@ -108,9 +114,9 @@ export class Player {
     return names.includes(this.#stride) && !this.view.quiz.on ? this.#stride : names[0];
   }
 
-  #renderChoices() {
+  renderMenus() {
     const { view } = this;
-    const { t, quiz } = view;
+    const { t, quiz, projector } = view;
     const strides = Object.keys(view.strides());
     /** @param {() => void} change */
     const update = (change) => (change(), view.requestUpdate());
@@ -130,22 +136,48 @@ export class Player {
       },
       SPEEDS.map((value) => [String(value), `× ${t.number(value)}`]),
     );
-    const toggleQuiz = () => view.set({ quiz: quiz.on ? undefined : 'true' });
-    return html`<div class="choices">
-      ${strides.length > 1 && !quiz.on ? stride : nothing}${speed}
-      ${
-        view.hasQuestions
-          ? html`<button aria-pressed=${quiz.on} @click=${toggleQuiz}>${t('quiz')}</button>`
-          : nothing
-      }
-    </div>`;
+    if (quiz.on) return nothing;
+    return [
+      projector.on && view.stages.length > 1 ? this.renderStages(select) : nothing,
+      strides.length > 1 ? stride : nothing,
+      this.#hasPlayed ? speed : nothing,
+    ];
+  }
+
+  /** @param {typeof select | typeof import('./fields.js').segments} control */
+  renderStages(control) {
+    const { t, stages, shownStep } = this.view;
+    const value = stages.find(({ last }) => shownStep <= last)?.name ?? '';
+    const onChange = (/** @type {string} */ wanted) =>
+      this.jump(stages.find(({ name }) => name === wanted)?.first ?? 0);
+    /** @type {[string, string][]} */
+    const choices = stages.map(({ name }) => [name, t(`stage.${name}`)]);
+    return control({ label: t('stages'), value, onChange }, choices);
+  }
+
+  renderToggles() {
+    const { t, quiz, projector, reveals, hasQuestions, hasCode, toggleReveal } = this.view;
+    return [
+      hasQuestions
+        ? html`<button aria-pressed=${quiz.on} @click=${quiz.toggle}>${t('quiz')}</button>`
+        : nothing,
+      iconButton(reveals ? 'shown' : 'hidden', t('does.reveal'), toggleReveal, {
+        pressed: !reveals,
+      }),
+      projector.on && hasCode
+        ? iconButton('code', t('code'), projector.toggleCode, { pressed: projector.showsCode })
+        : nothing,
+    ];
   }
 
   render() {
     const { view, playing } = this;
     const { t, step, range } = view;
-    const [atStart, atEnd] = [{ idle: step === range.first }, { idle: step === range.last }];
-    const position = t('step-of', { step, length: view.length });
+    const [atStart, atEnd] = [
+      { idle: step === range.first },
+      { idle: step === range.last && !view.quiz.on },
+    ];
+    const position = t(view.reveals ? 'step-of' : 'step-alone', { step, length: view.length });
     return html`<div class="player" role="group" aria-label=${t('player')}>
       <div class="transport">
         ${iconButton('first', t('does.first'), () => this.jump(0), atStart)}
@@ -166,7 +198,11 @@ export class Player {
         />
         <span aria-hidden="true">${position}</span>
       </div>
-      ${view.projector.on ? nothing : this.#renderChoices()}
+      ${
+        view.projector.on
+          ? nothing
+          : html`<div class="choices">${this.renderMenus()}${this.renderToggles()}</div>`
+      }
     </div>`;
   }
 }

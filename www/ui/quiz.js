@@ -1,4 +1,4 @@
-// "Your turn": the player stops before a step, and asks what it will be.
+// "Your turn": a round of questions, each on a step that is about to be shown, then a score.
 
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
@@ -6,16 +6,25 @@ import { isOn } from '../settings/settings.js';
 
 /** @import { Message } from '../i18n/translate.js' */
 
-/** The reason, if the answer is wrong. @typedef {Message[] | undefined} Verdict */
+/**
+ * What a wrong answer gets: a hint the first time, and then the reason. A right one gets nothing.
+ * @typedef {{ hint: Message[], reason: Message[] } | undefined} Verdict
+ */
 
 /**
  * @typedef {object} Question
  * @property {Message} prompt
- * @property {(answer: string) => Verdict | Promise<Verdict>} check On a right answer it
- *   may change the view's settings, so that the run goes on from that choice.
- * @property {(submit: (answer: string) => void) => unknown} [renderAnswer] In place of the box
- *   for a typed number.
+ * @property {(answer: string) => Verdict | Promise<Verdict>} check On a right answer it may change
+ *   the view's settings, so that the run goes on from that choice.
+ * @property {() => unknown} [renderAnswer] In place of the box for a typed number.
  */
+
+/** @typedef {{ question: Question, session: unknown, step: number, misses: number, said?: Message[] }} Asked */
+
+/** A novel has thousands of questions. */
+const ROUND = 20;
+/** Time to see a right answer drawn, before the next question. */
+const PRAISE_MS = 900;
 
 /** The whole number typed, with either minus sign; else NaN. @param {string} answer */
 export function typedInteger(answer) {
@@ -24,21 +33,35 @@ export function typedInteger(answer) {
 }
 
 export class Quiz {
-  /** @type {{ question: Question, session: unknown, step: number, reason?: Message[] } | undefined} */
+  /** @type {Asked | undefined} */
   #asked;
-  /** The step that a right answer led to. */
-  #earned = -1;
+  /** The session that the round is played on. @type {unknown} */
+  #session;
+  #score = { asked: 0, right: 0 };
+  /** The step at which the score is shown, once the round is over. @type {number | undefined} */
+  #endedAt;
+  /** Set from a right answer until the next one is given or shown. */
+  #isPraised = false;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #goOn;
 
   /** @param {import('../view/stepped-view.js').SteppedView<any, any>} view */
   constructor(view) {
     this.view = view;
+    view.addController(this);
   }
 
   get on() {
     return this.view.hasQuestions && isOn(this.view.get('quiz'));
   }
 
-  /** The question waiting for an answer. Moving elsewhere drops it. */
+  toggle = () => this.view.set({ quiz: this.on ? undefined : 'true' });
+
+  /** The question waiting for an answer, which a figure may `submit`. Moving elsewhere drops it. */
+  get question() {
+    return this.#waiting?.question;
+  }
+
   get #waiting() {
     const { view } = this;
     const asked = this.#asked;
@@ -46,68 +69,145 @@ export class Quiz {
     return holds ? asked : (this.#asked = undefined);
   }
 
-  /** Goes one step forward, or asks about it first. */
-  async advance() {
+  hostUpdated() {
     const { view } = this;
-    const { session, step } = view;
-    if (step === view.range.last) return;
-    this.#earned = -1;
-    if (!this.#waiting) {
-      const question = await view.question(step + 1);
-      if (!question) return view.seek(step + 1);
-      this.#asked = { question, session, step };
-    }
-    view.player.pause();
-    view.requestUpdate();
-    await view.updateComplete;
-    const hasFocus = view.matches(':focus-within') || view.hasAttribute('data-in-playground');
-    if (hasFocus) this.#focus('.quiz input, .quiz button');
-    // On a phone the player may cover it. A host's page is not ours to scroll.
-    if (view.hasAttribute('data-in-playground') && parent === self)
-      view.renderRoot.querySelector('.quiz')?.scrollIntoView({ block: 'nearest' });
+    const session = this.on ? view.session : undefined;
+    if (session === this.#session || (this.on && !view.hasResult)) return;
+    this.#session = session;
+    // An answer that changes the settings opens another session, in the same round.
+    if (this.#goOn && session) return;
+    this.interrupt();
+    if (session) this.#startRound(view.step < view.range.last ? view.step : view.range.first);
   }
 
-  /** @param {string} selector */
-  #focus(selector) {
-    const element = /** @type {HTMLElement | null} */ (
-      this.view.renderRoot.querySelector(selector)
-    );
-    element?.focus({ preventScroll: true });
+  /** The user has moved to another step. */
+  interrupt() {
+    clearTimeout(this.#goOn);
+    this.#goOn = this.#endedAt = undefined;
+    this.#isPraised = false;
   }
 
   /** @param {number} step */
-  #show(step) {
-    this.#asked = undefined;
-    this.#focus('.root');
-    // Not `seek`: the answer may have started another session, whose length is not known yet.
-    this.view.set({ step: String(step) });
+  async #startRound(step) {
+    const { view } = this;
+    this.#score = { asked: 0, right: 0 };
+    this.#endedAt = undefined;
+    const isPastThem = (await this.#firstAfter(step)) === undefined;
+    await this.#askAfter(isPastThem ? view.range.first : step);
   }
 
-  #submit = async (/** @type {string} */ answer) => {
+  /** @param {number} step */
+  async #firstAfter(step) {
+    const { view } = this;
+    const next = view.session && (await view.nextQuestion(step + 1));
+    return next !== undefined && next <= view.range.last ? next : undefined;
+  }
+
+  /** @param {number} step */
+  async #askAfter(step) {
+    const { view } = this;
+    const { session } = view;
+    const next = await this.#firstAfter(step);
+    const question = next && this.#score.asked < ROUND && (await view.question(next));
+    if (!this.on || session !== view.session) return;
+    view.player.pause();
+    const stop = next === undefined ? view.range.last : question ? next - 1 : step;
+    view.seek(stop);
+    if (question) this.#asked = { question, session, step: stop, misses: 0 };
+    else this.#endedAt = stop;
+    await view.element.updateComplete;
+    this.#invite();
+  }
+
+  /** A field that is being typed in keeps the focus, and a host's page is not ours to scroll. */
+  #invite() {
+    const { view } = this;
+    const focused = view.renderRoot.activeElement;
+    if (focused?.closest('.inputs') || (!focused && view.isEmbedded)) return;
+    // A phone's keyboard would cover the figure that the answer can be given on.
+    view.focus(matchMedia('(pointer: coarse)').matches ? '.root' : '.quiz input, .quiz button');
+    if (!view.isEmbedded)
+      view.renderRoot.querySelector('.quiz')?.scrollIntoView({ block: 'nearest' });
+  }
+
+  /** What Next does: it shows the answer, or goes to the next question. It never stalls. */
+  async advance() {
+    const { view } = this;
+    const [asked, hasEnded] = [this.#waiting, this.#endedAt === view.step];
+    this.interrupt();
+    if (asked) return this.#showAnswer(asked, false);
+    if (!hasEnded) return this.#askAfter(view.step);
+    return this.#startRound(view.step);
+  }
+
+  /** @param {Asked} asked @param {boolean} isRight */
+  #showAnswer({ step, misses }, isRight) {
+    this.#asked = undefined;
+    this.#score.asked++;
+    this.#score.right += Number(isRight && misses === 0);
+    this.#isPraised = isRight;
+    this.view.focus('.root');
+    // Not `seek`: the answer may have started another session, whose length is not known yet.
+    this.view.set({ step: String(step + 1) });
+  }
+
+  submit = async (/** @type {string} */ answer) => {
     const asked = this.#waiting;
     if (!asked) return;
-    asked.reason = await asked.question.check(answer);
-    if (asked.reason) return this.view.requestUpdate();
-    this.#show((this.#earned = asked.step + 1));
+    const verdict = await asked.question.check(answer);
+    if (verdict) {
+      this.#isPraised = false;
+      asked.said = asked.misses++ === 0 ? verdict.hint : verdict.reason;
+      /** @type {HTMLInputElement | null} */ (
+        this.view.renderRoot.querySelector('.quiz input')
+      )?.select();
+      return this.view.requestUpdate();
+    }
+    this.#showAnswer(asked, true);
+    this.#goOnSoon();
   };
 
-  renderPraise() {
-    const isEarned = this.on && this.#earned === this.view.shownStep;
-    return isEarned ? html`<strong class="praise">${this.view.t('quiz.right')}</strong> ` : nothing;
+  #goOnSoon() {
+    clearTimeout(this.#goOn);
+    this.#goOn = setTimeout(() => {
+      if (!this.view.hasResult && !this.view.problem) return this.#goOnSoon();
+      this.#goOn = undefined;
+      if (this.view.hasResult) this.#askAfter(this.view.step);
+    }, PRAISE_MS);
   }
 
-  /** The question, in place of the sentence. */
+  renderPraise() {
+    const isPraised = this.on && this.#isPraised;
+    return isPraised
+      ? html`<strong class="praise">${this.view.t('quiz.right')}</strong> `
+      : nothing;
+  }
+
+  #renderScore() {
+    const { t, step, range } = this.view;
+    const { asked } = this.#score;
+    const again = html`<button class="primary" @click=${() => this.advance()}>
+      ${t(step < range.last ? 'quiz.go-on' : 'quiz.again')}
+    </button>`;
+    return html`<div class="quiz score">
+      <p role="status">${asked > 0 ? t('quiz.score', this.#score) : t('quiz.none')}</p>
+      ${asked > 0 ? again : nothing}
+      <button class="link" @click=${this.toggle}>${t('quiz.leave')}</button>
+    </div>`;
+  }
+
+  /** The question or the score, in place of the sentence. */
   render() {
+    const { t, step, shownStep } = this.view;
     const asked = this.#waiting;
-    if (!asked) return undefined;
-    const { t } = this.view;
-    const { question, reason, step } = asked;
+    if (!asked) return this.on && this.#endedAt === step ? this.#renderScore() : undefined;
+    const { question, said } = asked;
     /** @param {Event} event */
     const submitTyped = (event) => {
       const box = /** @type {Element} */ (event.currentTarget)
         .closest('.quiz')
         ?.querySelector('input');
-      if (box?.value.trim()) this.#submit(box.value);
+      if (box?.value.trim()) this.submit(box.value);
     };
     // No <form>: a sandboxed iframe would refuse to submit it.
     const typed = html`<input
@@ -117,12 +217,12 @@ export class Quiz {
       /><button class="primary" @click=${submitTyped}>${t('quiz.check')}</button>`;
     return keyed(
       step,
-      html`<div class="quiz" role="group" aria-labelledby="prompt">
-        <p id="prompt">${t.rich(...question.prompt)}</p>
-        ${question.renderAnswer?.(this.#submit) ?? typed}
-        <button class="link" @click=${() => this.#show(step + 1)}>${t('quiz.skip')}</button>
+      html`<div class="quiz" role="group" aria-labelledby="prompt" aria-busy=${step !== shownStep}>
+        <p id="prompt">${this.renderPraise()}${t.rich(...question.prompt)}</p>
+        ${question.renderAnswer?.() ?? typed}
+        <button class="link" @click=${() => this.advance()}>${t('quiz.skip')}</button>
         <p class="reason" role="alert">
-          ${reason && html`<strong>${t('quiz.wrong')}</strong> ${reason.map((m) => [t.rich(...m), ' '])}`}
+          ${said && html`<strong>${t('quiz.wrong')}</strong> ${said.map((m) => [t.rich(...m), ' '])}`}
         </p>
       </div>`,
     );

@@ -3,17 +3,20 @@ import { iconButton } from './icons.js';
 
 /** The buttons under an embedded view; the playground has its own. @param {import('../view/view.js').View<any>} view */
 export function renderTools(view) {
-  const { t, projector } = view;
-  if (projector.on) {
-    return html`<div class="leave">
-      ${iconButton('close', t('projector.leave'), projector.toggle)}
-    </div>`;
-  }
-  if (!view.shows('tools') || view.hasAttribute('data-in-playground')) return nothing;
+  const { t, projector, isUnfolded } = view;
+  if (projector.on || !view.isEmbedded) return nothing;
+  const toggle = () => view.unfold(!isUnfolded);
+  const more = html`<button class="link fold" aria-expanded=${isUnfolded} @click=${toggle}>
+    ${t('more')}
+  </button>`;
   const open = () => view.goTo(view.kind.view, { hide: undefined });
+  const icons = [
+    iconButton('keys', t('keys'), view.keyboard.showHelp),
+    iconButton('projector', t('projector'), projector.toggle),
+    iconButton('open', t('open-page'), open),
+  ];
+  if (!view.hasMore && !view.shows('tools')) return nothing;
   return html`<div class="tools">
-    ${iconButton('keys', t('keys'), view.keyboard.showHelp)}
-    ${iconButton('projector', t('projector'), projector.toggle)}
-    ${iconButton('open', t('open-page'), open)}
+    ${view.hasMore ? more : nothing}${view.shows('tools') ? icons : nothing}
   </div>`;
 }

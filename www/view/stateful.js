@@ -1,22 +1,25 @@
-// An element whose whole state is a text and some settings, from attributes, a link or the user.
+// A view's whole state is a text and some settings, from attributes, a link or the user.
 
-import { LitElement } from 'lit';
 import { createSource } from '../engine/bridge.js';
 import { languageOf, merge, translator } from '../i18n/translate.js';
 import { openSavedPage } from '../link/saved-page.js';
 import { presetNamed } from '../settings/presets.js';
-import { COMMON_SETTINGS, NO_STEPS, isOn, words } from '../settings/settings.js';
+import { NO_STEPS, isOn, words } from '../settings/settings.js';
 import { FOLDS } from '../text/folds.js';
 import { messages } from '../ui/messages.js';
+import { HostPage } from './host-page.js';
 
 /** @import { Source } from '../engine/bridge.js' */
 /** @import { Settings } from '../settings/settings.js' */
 /** A view's whole state. With no source, it shows its example. @typedef {{ view: string, settings: Settings, source?: Source }} State */
 
 /** Settings that change how a run is shown, not the run: they keep the step and the example. */
-const DISPLAY = ['lang', 'theme', 'step', 'code', 'quiz', 'table-form', 'hide', 'autoplay'];
+export const DISPLAY = [
+  ...['lang', 'theme', 'step', 'code', 'quiz', 'reveal', 'hide', 'autoplay'],
+  ...['table-form', 'origin', 'answer'],
+];
 
-export class StatefulElement extends LitElement {
+export class Stateful {
   /** Its name in links, and after `algo-` in its tag. */
   static view = '';
   /** Its attributes, besides the common ones. @type {string[]} */
@@ -26,8 +29,9 @@ export class StatefulElement extends LitElement {
   /** @type {import('../i18n/translate.js').Catalogue} */
   static messages = { fr: {}, en: {} };
 
-  static get observedAttributes() {
-    return [...super.observedAttributes, 'text', ...COMMON_SETTINGS, ...this.settings];
+  /** The settings that a text needs, when it comes from another view. @param {Source} _source @returns {Settings} */
+  static settingsFor(_source) {
+    return {};
   }
 
   /** @type {Settings} */
@@ -38,8 +42,29 @@ export class StatefulElement extends LitElement {
   /** @type {import('../i18n/translate.js').Translator | undefined} */
   #translator;
 
+  #page;
+
+  /** @param {import('lit').LitElement} element The custom element that shows it. */
+  constructor(element) {
+    this.element = element;
+    this.#page = new HostPage(element);
+  }
+
+  requestUpdate() {
+    this.element.requestUpdate();
+  }
+
+  /** @param {import('lit').ReactiveController} controller */
+  addController(controller) {
+    this.element.addController(controller);
+  }
+
+  get renderRoot() {
+    return /** @type {ShadowRoot} */ (this.element.renderRoot);
+  }
+
   get kind() {
-    return /** @type {typeof StatefulElement} */ (this.constructor);
+    return /** @type {typeof Stateful} */ (this.constructor);
   }
 
   get source() {
@@ -95,7 +120,7 @@ export class StatefulElement extends LitElement {
     };
     this.restore(state);
     const changed = source ? [...names, 'text'] : names;
-    this.dispatchEvent(new CustomEvent('algo-change', { detail: { state, changed } }));
+    this.element.dispatchEvent(new CustomEvent('algo-change', { detail: { state, changed } }));
   }
 
   /**
@@ -111,13 +136,13 @@ export class StatefulElement extends LitElement {
       source: text === undefined ? source : createSource(text),
     };
     const event = new CustomEvent('algo-go', { detail: state, cancelable: true });
-    if (this.dispatchEvent(event)) openSavedPage(state, this.t.language);
+    if (this.element.dispatchEvent(event)) openSavedPage(state, this.t.language);
   }
 
-  /** @param {string} name @param {string | null} _former @param {string | null} value */
-  attributeChangedCallback(name, _former, value) {
-    if (name === 'text') this.#source = value === null ? undefined : createSource(value);
-    else this.#settings = { ...this.#settings, [name]: value ?? undefined };
+  /** @param {string} name @param {string | undefined} value */
+  readAttribute(name, value) {
+    if (name === 'text') this.#source = value === undefined ? undefined : createSource(value);
+    else this.#settings = { ...this.#settings, [name]: value };
     this.requestUpdate();
   }
 
@@ -127,9 +152,10 @@ export class StatefulElement extends LitElement {
   }
 
   get t() {
-    const language = languageOf(this.get('lang') ?? this.closest('[lang]')?.getAttribute('lang'));
-    if (this.#translator?.language !== language) {
-      this.#translator = translator(merge(messages, this.kind.messages), language);
+    const language = languageOf(this.get('lang') ?? this.#page.language);
+    const origin = Number(this.kind.settings.includes('origin') && this.get('origin') === '1');
+    if (this.#translator?.language !== language || this.#translator.origin !== origin) {
+      this.#translator = translator(merge(messages, this.kind.messages), language, origin);
     }
     return this.#translator;
   }

@@ -15,6 +15,10 @@ import { View } from './view.js';
 const WIDE = 1000;
 const ASIDE = 390;
 const GAP = 28;
+/** The code's share of a projector's width. */
+const PROJECTED_CODE = 0.36;
+/** In an embed: the height of the picture, and of each part that `hide` can take away. */
+const HEIGHTS = { picture: 200, counts: 52, tables: 80, sentence: 70, player: 48 };
 
 /**
  * @template {import('../engine/protocol.js').Task} T
@@ -27,6 +31,8 @@ export class SteppedView extends View {
   /** The frame on screen, which is that of step `shownStep`. @type {Frame | undefined} */
   frame;
   shownStep = 0;
+  /** Whether that frame was fetched for the finished figure. */
+  isFinishedFigure = false;
   quiz = new Quiz(this);
   player = new Player(this);
   #frameKey = '';
@@ -34,6 +40,15 @@ export class SteppedView extends View {
   #framed;
   /** @type {unknown} */
   #fetching;
+
+  /** @param {import('lit').LitElement} element */
+  constructor(element) {
+    super(element);
+    this.keyboard.shortcuts.push(
+      { name: 'reveal', keys: ['r', 'R'], run: this.toggleReveal },
+      { name: 'code', keys: ['c', 'C'], run: this.toggleCode },
+    );
+  }
 
   // What a view provides, besides those of `View`. Each is called with `session` set, and those
   // that draw or word with `frame` set too.
@@ -43,7 +58,7 @@ export class SteppedView extends View {
     return 0;
   }
 
-  /** It is asked again when the width changes. @type {(step: number) => Promise<Frame>} */
+  /** It is asked again when the room or `showsFinished` changes. @type {(step: number) => Promise<Frame>} */
   fetchFrame(step) {
     throw new TypeError(`a stepped view has a frame for step ${step}`);
   }
@@ -63,12 +78,22 @@ export class SteppedView extends View {
     return undefined;
   }
 
-  /** At most `pictureWidth` wide. @returns {unknown} */
+  /** A line over the picture. @returns {unknown} */
+  renderHeading() {
+    return nothing;
+  }
+
+  /** At most `pictureWidth` by `room.height`, and of one height at every step. @returns {unknown} */
   renderPicture() {
     return nothing;
   }
 
-  /** Under the player: tables and the like. @returns {unknown} */
+  /** The tables that the sentence speaks of. They stay in sight, under the picture. @returns {unknown} */
+  renderTables() {
+    return nothing;
+  }
+
+  /** Under the player: further tables and charts. @returns {unknown} */
   renderDetails() {
     return nothing;
   }
@@ -76,6 +101,11 @@ export class SteppedView extends View {
   /** Under the code. @returns {unknown} */
   renderAside() {
     return nothing;
+  }
+
+  /** Each is named by the message `stage.<name>`. @returns {{ name: string, first: number, last: number }[]} */
+  get stages() {
+    return [];
   }
 
   /**
@@ -87,9 +117,13 @@ export class SteppedView extends View {
     return { step: (from, direction) => from + direction };
   }
 
+  /** The first step, from this one on, that has a question. @param {number} _from @returns {Promise<number | undefined>} */
+  async nextQuestion(_from) {
+    return undefined;
+  }
+
   /**
-   * What to ask the student before `step` is shown, if anything. A view that has this offers
-   * "Your turn".
+   * What to ask the student before that step is shown. A view that has this offers "Your turn".
    * @param {number} _step
    * @returns {Promise<import('../ui/quiz.js').Question | undefined>}
    */
@@ -126,13 +160,62 @@ export class SteppedView extends View {
     return this.session !== undefined && this.#framed === this.session;
   }
 
-  get #hasAside() {
-    const isWanted = this.shows('code') || this.shows('matches');
-    return this.width >= WIDE && !this.projector.on && isWanted;
+  // What is shown of it.
+
+  /** When false, nothing may tell what comes after the current step. */
+  get reveals() {
+    return this.get('reveal') !== 'false' && !this.quiz.on;
+  }
+
+  /** Before the first step the figure is the finished one, as in a book. Play starts from a blank one. */
+  get showsFinished() {
+    return this.step === 0 && this.reveals && !this.player.playing;
+  }
+
+  /** Whether the totals, and all else that is known at the end, may be shown. */
+  get showsOutcome() {
+    return this.reveals || this.shownStep === this.length;
+  }
+
+  toggleReveal = () =>
+    this.set(this.reveals ? { reveal: 'false' } : { reveal: undefined, quiz: undefined });
+
+  toggleCode = () =>
+    this.projector.on ? this.projector.toggleCode() : this.unfold(!this.isUnfolded);
+
+  get hasMore() {
+    return ['tables', 'code', 'matches'].some((part) => this.shows(part));
+  }
+
+  get embeddedHeight() {
+    const parts = Object.entries(HEIGHTS).filter(
+      ([part]) => part === 'picture' || this.shows(part),
+    );
+    return parts.reduce((sum, [, height]) => sum + height, 0);
+  }
+
+  get layout() {
+    return [...super.layout, this.quiz.on, this.projector.showsCode];
+  }
+
+  /** The width of what stands beside the picture, if anything does. */
+  get #asideWidth() {
+    const { projector, width } = this;
+    if (projector.on) return this.#projectsCode ? Math.floor(PROJECTED_CODE * width) : 0;
+    const isWanted = this.isUnfolded && (this.shows('code') || this.shows('matches'));
+    return width >= WIDE && isWanted && !this.isEmbedded ? ASIDE : 0;
+  }
+
+  get #projectsCode() {
+    return this.projector.showsCode && this.hasCode;
+  }
+
+  get hasCode() {
+    return this.shows('code') && this.code !== SteppedView.prototype.code;
   }
 
   get pictureWidth() {
-    return this.#hasAside ? this.width - ASIDE - GAP : this.width;
+    return this.#asideWidth ? this.width - this.#asideWidth - GAP : this.width;
   }
 
   willUpdate() {
@@ -142,8 +225,8 @@ export class SteppedView extends View {
 
   /** One request at a time: a dragged scrubber skips the frames it has already passed. */
   async #refreshFrame() {
-    const { session, step } = this;
-    const key = `${step} ${this.pictureWidth} ${this.projector.on}`;
+    const { session, step, showsFinished } = this;
+    const key = [step, this.pictureWidth, this.room.height, showsFinished, this.reveals].join();
     if (this.#framed === session && key === this.#frameKey) return;
     this.#fetching = session;
     try {
@@ -152,37 +235,75 @@ export class SteppedView extends View {
       return this.fail(problem);
     }
     [this.#framed, this.#fetching, this.#frameKey] = [session, undefined, key];
-    this.shownStep = step;
+    [this.shownStep, this.isFinishedFigure] = [step, showsFinished];
     this.requestUpdate();
   }
 
-  renderResult() {
+  /** Fetches the frame again, after a change to something else that `fetchFrame` reads. */
+  refetch() {
+    this.#frameKey = '';
+    this.requestUpdate();
+  }
+
+  // Rendering.
+
+  #renderCounts() {
+    const counts = this.counts().map(({ now, total, note, ...count }) => ({
+      ...count,
+      now: this.isFinishedFigure ? undefined : now,
+      ...(this.showsOutcome && { total, note }),
+    }));
+    return renderCounts(this.t, counts);
+  }
+
+  #renderNarration() {
     const { t } = this;
     const sentence = this.sentence();
-    const code = this.shows('code') && this.code();
     const spoken = this.player.playing ? '' : sentence.map((message) => t(...message)).join(' ');
-    const panels = html`<div class="details">
-        ${this.shows('tables') ? this.renderDetails() : nothing}
-      </div>
-      <div class="aside">${code ? renderCode(this, code) : nothing}${this.renderAside()}</div>`;
+    return html`<div class="narration">
+      ${
+        this.quiz.render() ??
+        html`<p class="sentence" ?hidden=${!this.shows('sentence')}>
+          ${this.quiz.renderPraise()}${sentence.map((message) => [t.rich(...message), ' '])}
+        </p>`
+      }
+      <p class="unseen" role="status">${spoken}</p>
+    </div>`;
+  }
+
+  renderBar() {
+    const { projector, player } = this;
+    if (!this.session || !this.shows('player')) return super.renderBar();
+    return projector.renderBar(
+      player.render(),
+      [this.renderMenus(), player.renderMenus()],
+      player.renderToggles(),
+    );
+  }
+
+  renderResult() {
+    const { projector, isUnfolded, zoom } = this;
+    const code =
+      this.hasCode && (isUnfolded || (projector.on && projector.showsCode)) && this.code();
+    const counts = this.shows('counts') ? this.#renderCounts() : nothing;
+    const areCountsAside = this.#asideWidth > 0 && !projector.on;
+    const details = isUnfolded && this.shows('tables') ? this.renderDetails() : nothing;
     return html`<div
-      class="stage ${this.#hasAside ? 'wide' : ''}"
+      class="stage ${this.#asideWidth ? 'wide' : ''}"
       data-step=${this.shownStep}
-      .style=${`--aside:${ASIDE}px;--gap:${GAP}px`}
+      .style=${`--aside:${this.#asideWidth * zoom}px;--gap:${GAP * zoom}px`}
     >
-      ${this.shows('counts') ? renderCounts(t, this.counts()) : nothing}
-      <div class="picture">${this.renderPicture()}</div>
-      <div class="narration">
-        ${
-          this.quiz.render() ??
-          html`<p class="sentence" ?hidden=${!this.shows('sentence')}>
-            ${this.quiz.renderPraise()}${sentence.map((message) => [t.rich(...message), ' '])}
-          </p>`
-        }
-        <p class="unseen" role="status">${spoken}</p>
+      <div class="board">
+        ${areCountsAside ? nothing : counts}${this.renderHeading()}
+        <div class="picture">${this.renderPicture()}</div>
+        <div class="tables">${this.shows('tables') ? this.renderTables() : nothing}</div>
+        ${this.#renderNarration()}
+        ${this.shows('player') && !projector.on ? this.player.render() : nothing}
       </div>
-      ${this.shows('player') ? this.player.render() : nothing}
-      ${this.projector.on ? nothing : panels}
+      <div class="details">${details}</div>
+      <div class="aside">
+        ${areCountsAside ? counts : nothing}${code ? renderCode(this, code) : nothing}${isUnfolded ? this.renderAside() : nothing}
+      </div>
     </div>`;
   }
 }

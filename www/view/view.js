@@ -1,20 +1,25 @@
-// What every element is: a session in the engine that follows its state, and a frame to show it in.
+// What every view is: a session in the engine that follows its state, and a frame to show it in.
 
 import { html, noChange, nothing, unsafeCSS } from 'lit';
+import { classMap } from 'lit/directives/class-map.js';
 import { Channel } from '../engine/bridge.js';
 import { NARROW } from '../figures/figure.js';
 import figuresCss from '../figures/figures.css';
 import { PRESETS } from '../settings/presets.js';
-import { words } from '../settings/settings.js';
+import { isOn, words } from '../settings/settings.js';
 import { FOLDS } from '../text/folds.js';
 import { Keyboard } from '../ui/keyboard.js';
 import { describeProblem, fieldOf } from '../ui/problems.js';
 import { progressBar } from '../ui/progress.js';
 import { Projector } from '../ui/projector.js';
-import { baseStyles } from '../ui/styles.js';
+import { baseStyles, themeOf } from '../ui/styles.js';
 import { TextInput } from '../ui/text-input/text-input.js';
 import { renderTools } from '../ui/tools.js';
-import { StatefulElement } from './stateful.js';
+import { renderCaption } from './caption.js';
+import frameCss from './frame.css';
+import { Room } from './room.js';
+import { Start } from './start.js';
+import { Stateful } from './stateful.js';
 import viewCss from './view.css';
 
 /** @import { Session, Task } from '../engine/protocol.js' */
@@ -22,17 +27,19 @@ import viewCss from './view.css';
 
 /**
  * A view's class. It must say which worksheet it prints, if any: there is no default.
- * @typedef {Omit<typeof View, 'prototype'> & (new () => View<any>) & {
+ * @typedef {Omit<typeof View, 'prototype'> & (new (element: import('lit').LitElement) => View<any>) & {
  *   worksheet: import('./worksheet.js').WorksheetKind<any> | null
  * }} ViewKind
  */
 
 /** Most results are in before this. The former one stays until then, so that typing does not blink. */
 const GRACE_MS = 150;
+/** A text of this length costs too little to wait for the reader. */
+const SMALL_TEXT = 20_000;
 
 /** @template {Task} T The task that computes what it shows. */
-export class View extends StatefulElement {
-  static styles = [...baseStyles, unsafeCSS(figuresCss), unsafeCSS(viewCss)];
+export class View extends Stateful {
+  static styles = [...baseStyles, unsafeCSS(figuresCss), unsafeCSS(viewCss), unsafeCSS(frameCss)];
 
   /** The results for the current input, once they are in. @type {Session<T> | undefined} */
   session;
@@ -41,8 +48,8 @@ export class View extends StatefulElement {
   /** Whether this render has put the problem beside its field. */
   problemShown = false;
   optionsOpen = false;
-  /** The room for figures, in their own units. */
-  width = 0;
+  start = new Start(this);
+  room = new Room(this);
   textInput = new TextInput(this);
   projector = new Projector(this);
   keyboard = new Keyboard(this);
@@ -54,12 +61,19 @@ export class View extends StatefulElement {
   #progress;
   /** Set while the former result may still be seen. @type {ReturnType<typeof setTimeout> | undefined} */
   #grace;
-  #seen = false;
-  #resizes = new ResizeObserver(() => this.measure());
-  #sightings = new IntersectionObserver((entries) => {
-    this.#seen ||= entries.some((entry) => entry.isIntersecting);
-    this.requestUpdate();
-  });
+  /** The reader's choice, in an embed. @type {boolean | undefined} */
+  #unfolded;
+
+  /** @param {import('lit').LitElement} element */
+  constructor(element) {
+    super(element);
+    this.addController({
+      hostDisconnected: () => {
+        this.#channel.close();
+        [this.session, this.#inputKey] = [undefined, ''];
+      },
+    });
+  }
 
   // What a view provides.
 
@@ -79,7 +93,16 @@ export class View extends StatefulElement {
     return nothing;
   }
 
-  /** Called only when `hasResult`. @returns {unknown} */
+  /** The menus of the projector's bar: what a teacher changes during a lesson. @returns {unknown} */
+  renderMenus() {
+    return nothing;
+  }
+
+  /**
+   * Called only when `hasResult`. What must be in sight together goes in a `.board`, whose
+   * `.picture` then has `room.height`. The rest waits for `isUnfolded`.
+   * @returns {unknown}
+   */
   renderResult() {
     return nothing;
   }
@@ -99,40 +122,73 @@ export class View extends StatefulElement {
     return this.#grace !== undefined && !this.hasResult && !this.problem;
   }
 
+  /** Whether it may start before it is seen. */
+  get isSmall() {
+    return this.source.data.length <= SMALL_TEXT;
+  }
+
+  /** Whether an embed has anything to unfold. */
+  get hasMore() {
+    return this.shows('tables');
+  }
+
+  /** The height of its result in an embed. It depends on attributes alone, so the page never jumps. */
+  get embeddedHeight() {
+    return 440;
+  }
+
+  /** What the picture's height may grow again for. @returns {unknown[]} */
+  get layout() {
+    return [this.session, this.projector.on, this.t, this.get('hide')];
+  }
+
+  // Where it is.
+
+  get isInPlayground() {
+    return this.element.hasAttribute('data-in-playground');
+  }
+
+  /** Whether it is a figure in somebody's page, as an element or in a frame. */
+  get isEmbedded() {
+    return !this.isInPlayground || isOn(this.get('embed'));
+  }
+
+  get hasFixedHeight() {
+    return this.isEmbedded || this.projector.on;
+  }
+
+  /** Whether further tables and charts are shown. A page that names a `code` wants it seen. */
+  get isUnfolded() {
+    if (!this.hasFixedHeight) return true;
+    return !this.projector.on && (this.#unfolded ?? this.get('code') !== undefined);
+  }
+
+  /** @param {boolean} unfolded */
+  unfold(unfolded) {
+    this.#unfolded = unfolded;
+    this.requestUpdate();
+  }
+
+  /** The room across, in the figures' own units. */
+  get width() {
+    return this.room.width;
+  }
+
+  /** What to pass to `drawScene`. */
+  get zoom() {
+    return this.room.zoom;
+  }
+
+  /** @param {string} selector */
+  focus(selector) {
+    const target = /** @type {HTMLElement | null} */ (this.renderRoot.querySelector(selector));
+    target?.focus({ preventScroll: true });
+  }
+
   // The session.
 
-  connectedCallback() {
-    super.connectedCallback();
-    this.#resizes.observe(this);
-    this.#sightings.observe(this);
-    addEventListener('beforeprint', this.#start);
-  }
-
-  disconnectedCallback() {
-    super.disconnectedCallback();
-    this.#resizes.disconnect();
-    this.#sightings.disconnect();
-    removeEventListener('beforeprint', this.#start);
-    this.#channel.close();
-    [this.session, this.#inputKey, this.#seen] = [undefined, '', false];
-  }
-
-  #start = () => {
-    this.#seen = true;
-    this.requestUpdate();
-  };
-
-  measure() {
-    const room = this.renderRoot.querySelector('.result')?.clientWidth ?? 0;
-    const width = Math.floor(room / this.projector.zoom);
-    if (width > 0 && width !== this.width) {
-      this.width = width;
-      this.requestUpdate();
-    }
-  }
-
   willUpdate() {
-    if (!this.#seen) return;
+    if (!this.start.isDone) return;
     const { task, input } = this.request();
     const key = JSON.stringify([task, input, this.source.id, this.reading, this.#wrongSetting()]);
     if (key !== this.#inputKey) this.#open(task, input);
@@ -211,6 +267,10 @@ export class View extends StatefulElement {
     </p>`;
   }
 
+  renderBar() {
+    return this.projector.renderBar(nothing, this.renderMenus(), nothing);
+  }
+
   render() {
     this.problemShown = false;
     const showsInputs = this.shows('inputs') && !this.projector.on;
@@ -219,16 +279,27 @@ export class View extends StatefulElement {
     const isBusy = !ready && !this.problem;
     // Until the new result is in, the old one keeps its room, so that the page stays still.
     const result = ready ? this.renderResult() : this.problem ? nothing : noChange;
+    const { projector } = this;
+    const classes = {
+      projector: projector.on,
+      embedded: this.isEmbedded && !projector.on,
+      narrow: this.width > 0 && this.width < NARROW,
+    };
     return html`<div
-      class="root view ${this.projector.on ? 'projector' : ''} ${this.width < NARROW ? 'narrow' : ''}"
+      class="root view ${classMap(classes)}"
       lang=${this.t.language}
-      data-theme=${this.get('theme') ?? nothing}
+      data-theme=${themeOf(this.element, this.get('theme')) ?? nothing}
       tabindex="-1"
+      .style=${`--zoom:${this.zoom};--height:${this.embeddedHeight}px`}
       @keydown=${this.keyboard}
       @keypress=${this.keyboard}
+      @keyup=${this.keyboard}
       @dragover=${this.textInput}
       @drop=${this.textInput}
+      @pointermove=${projector.wake}
+      @pointerdown=${projector.wake}
     >
+      ${renderCaption(this)}
       <div class="inputs" ?hidden=${!showsInputs}>${inputs}</div>
       ${this.projector.on ? nothing : this.textInput.renderNotices()}
       <div class="status">
@@ -238,11 +309,7 @@ export class View extends StatefulElement {
       <div class="result ${isBusy && !this.#grace ? 'stale' : ''}" aria-busy=${isBusy}>
         ${result}
       </div>
-      ${renderTools(this)}${this.keyboard.renderHelp()}
+      ${projector.on ? this.renderBar() : nothing}${renderTools(this)}${this.keyboard.renderHelp()}
     </div>`;
-  }
-
-  updated() {
-    if (this.width === 0) this.measure();
   }
 }

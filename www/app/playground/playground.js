@@ -3,11 +3,12 @@
 import { LitElement, html, nothing, unsafeCSS } from 'lit';
 import { languageOf, merge, translator } from '../../i18n/translate.js';
 import { PRESETS, choosePreset } from '../../settings/presets.js';
-import { NO_STEPS, isOn } from '../../settings/settings.js';
+import { isOn } from '../../settings/settings.js';
 import { select } from '../../ui/fields.js';
 import { iconButton } from '../../ui/icons.js';
 import { messages } from '../../ui/messages.js';
-import { baseStyles } from '../../ui/styles.js';
+import { DARK_READER, baseStyles, themeOf } from '../../ui/styles.js';
+import { viewOf } from '../../view/element.js';
 import { ShareDialog } from '../share/dialog.js';
 import shareEn from '../share/en.json' with { type: 'json' };
 import shareFr from '../share/fr.json' with { type: 'json' };
@@ -18,6 +19,7 @@ import en from './en.json' with { type: 'json' };
 import fr from './fr.json' with { type: 'json' };
 import playgroundCss from './playground.css';
 import { recall, remember } from './preferences.js';
+import { Tabs } from './tabs.js';
 
 /** @import { State } from '../../view/stateful.js' */
 /** @import { Language, Translator } from '../../i18n/translate.js' */
@@ -38,6 +40,7 @@ class Playground extends LitElement {
 
   #views;
   #address;
+  #tabs = new Tabs();
   #share = new ShareDialog(this);
   /** @type {State | undefined} */
   #state;
@@ -73,17 +76,20 @@ class Playground extends LitElement {
       const height = Math.ceil(this.getBoundingClientRect().height);
       if (height > 0) parent.postMessage({ algotexte: 'height', height }, '*');
     }).observe(this);
+    DARK_READER.addEventListener('change', () => this.requestUpdate());
     this.#load();
   }
 
   async #load() {
     this.#share.close();
+    this.#tabs.forget();
     const { state, fault } = await this.#address.read(this.getAttribute('state') ?? '');
     if (!location.hash || history.state === 'saved') this.#savedText = state.source;
     // A link with any input is somebody's example: this browser's course must not change it.
     const isExample =
       state.source || Object.keys(state.settings).some((name) => !['lang', 'theme'].includes(name));
-    const { preset, ...display } = recall();
+    // An embed looks the same to every reader.
+    const { preset, ...display } = isOn(state.settings.embed) ? {} : recall();
     const settings = { ...display, ...(isExample ? {} : { preset }), ...state.settings };
     this.#show({ ...state, settings });
     this.#fault = fault;
@@ -92,18 +98,21 @@ class Playground extends LitElement {
   /** @param {State} state */
   #show(state) {
     if (this.#view?.kind.view !== state.view) {
-      const view = /** @type {View<any>} */ (document.createElement(`algo-${state.view}`));
-      view.toggleAttribute('data-in-playground');
-      view.addEventListener('algo-change', (event) => {
+      const element = document.createElement(`algo-${state.view}`);
+      const view = viewOf(element);
+      element.toggleAttribute('data-in-playground');
+      element.addEventListener('algo-change', (event) => {
         const { detail } = /** @type {CustomEvent} */ (event);
         this.#change(detail.state, detail.changed);
       });
-      view.addEventListener('algo-go', (event) => {
+      element.addEventListener('algo-go', (event) => {
         // An embed has no tab to come back by, so the view opens a page of its own.
         if (isOn(view.get('embed'))) return;
         event.preventDefault();
         this.#change(/** @type {CustomEvent} */ (event).detail, ['view']);
       });
+      view.projector.renderViews = () => (view.isEmbedded ? nothing : this.#renderViewMenu(view));
+      if (this.#view) view.projector.follow(this.#view.projector);
       this.#view = view;
     }
     this.#view.restore((this.#state = state));
@@ -113,19 +122,33 @@ class Playground extends LitElement {
   /** @param {State} state @param {string[]} changed */
   #change(state, changed) {
     this.#fault = undefined;
+    this.#tabs.note(changed);
     this.#show(state);
     remember(state.settings, changed);
     this.#address.write(state, changed, state.source === this.#savedText);
+  }
+
+  /** @param {string} name */
+  #turnTo(name) {
+    const kind = this.#views.find(({ view }) => view === name);
+    if (!kind || !this.#state || !this.#view || name === this.#state.view) return;
+    this.#change(this.#tabs.turn(this.#state, this.#view.kind, kind), ['view']);
+  }
+
+  /** @param {View<any>} view */
+  #renderViewMenu({ t, kind }) {
+    const label = catalogue[t.language].views;
+    return select(
+      { label, value: kind.view, onChange: (name) => this.#turnTo(name) },
+      this.#views.map((other) => [other.view, titleOf(other, t)]),
+    );
   }
 
   /** @param {State} state @param {View<any>} view @param {Translator} t */
   #renderHeader(state, view, t) {
     const tabs = this.#views.map((kind) => {
       const name = kind.view;
-      const go = () =>
-        this.#change({ ...state, view: name, settings: { ...state.settings, ...NO_STEPS } }, [
-          'view',
-        ]);
+      const go = () => this.#turnTo(name);
       return html`<button aria-current=${name === state.view ? 'page' : 'false'} @click=${go}>
         ${titleOf(kind, t)}
       </button>`;
@@ -140,8 +163,7 @@ class Playground extends LitElement {
     );
     const other = t.language === 'fr' ? 'en' : 'fr';
     const isDark =
-      (state.settings.theme ?? (matchMedia('(prefers-color-scheme: dark)').matches && 'dark')) ===
-      'dark';
+      (themeOf(this, state.settings.theme) ?? (DARK_READER.matches && 'dark')) === 'dark';
     return html`<header>
       <h1>Algo<span>texte</span></h1>
       <nav aria-label=${t('views')}>${tabs}</nav>
@@ -174,11 +196,14 @@ class Playground extends LitElement {
     if (document.documentElement.lang !== t.language) document.documentElement.lang = t.language;
     document.documentElement.style.colorScheme =
       theme === 'dark' || theme === 'light' ? theme : 'light dark';
-    return html`<div class="root ${isOn(embed) ? '' : 'page'}">
+    return html`<div
+      class="root ${isOn(embed) ? '' : 'page'}"
+      data-theme=${themeOf(this, theme) ?? nothing}
+    >
       ${isOn(embed) ? nothing : this.#renderHeader(state, view, t)}
       <main>
         ${this.#fault ? html`<p class="problem" role="alert">${t(`link.${this.#fault}`)}</p>` : nothing}
-        ${view}
+        ${view.element}
       </main>
       ${this.#share.render(t)}
     </div>`;

@@ -78,7 +78,7 @@ export class ShareDialog {
   }
 
   close = () => {
-    this.#view?.removeController(this.#follower);
+    this.#view?.element.removeController(this.#follower);
     this.#view = undefined;
     this.host.requestUpdate();
   };

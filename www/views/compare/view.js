@@ -13,7 +13,7 @@ import {
   renderWrongNames,
   toggling,
 } from '../../search/chosen.js';
-import { CLEARED, EXAMPLES, FIRST_EXAMPLE } from '../../search/examples.js';
+import { CLEARED, EXAMPLES, FIRST_EXAMPLE, settingsFor } from '../../search/examples.js';
 import { Hints } from '../../search/hints.js';
 import { searchMessages } from '../../search/messages.js';
 import {
@@ -54,6 +54,7 @@ export class CompareView extends SteppedView {
   static view = 'compare';
   static settings = [...SEARCH_SETTINGS, ...EXTREME_SETTINGS, 'panel', 'racers', 'further'];
   static example = FIRST_EXAMPLE;
+  static settingsFor = settingsFor;
   static messages = merge(searchMessages, { fr, en });
   static styles = [...SteppedView.styles, unsafeCSS(css)];
   static worksheet = anySearchWorksheet;
@@ -67,8 +68,9 @@ export class CompareView extends SteppedView {
 
   #hints = new Hints(this);
 
-  constructor() {
-    super();
+  /** @param {import('lit').LitElement} element */
+  constructor(element) {
+    super(element);
     // A tick has no sentence to read, only a move to watch.
     this.player.speed = 5;
   }
@@ -204,7 +206,7 @@ export class CompareView extends SteppedView {
 
   renderPicture() {
     const { scene, table, lead } = this.#race;
-    const { zoom } = this.projector;
+    const { zoom } = this;
     // On a narrow screen, the picture scrolls to follow the leader.
     return html`<div class="scroll" tabindex="0" ${keepLitInSight()}>
         ${drawScene(scene, zoom)}
@@ -252,11 +254,11 @@ export class CompareView extends SteppedView {
   }
 
   #renderStrips() {
-    const { t, projector } = this;
+    const { t } = this;
     const [summary, heats] = [this.#summary, this.#heats];
-    const look = [summary, t, this.get('preset'), this.width, projector.zoom];
+    const look = [summary, t, this.get('preset'), this.width, this.zoom];
     const strips = heatParts(this, summary, heats, this.#widths[1]).map(({ heat, scene }) =>
-      guard([...look, heat], () => drawScene(scene(), projector.zoom)),
+      guard([...look, heat], () => drawScene(scene(), this.zoom)),
     );
     return html`<figcaption>${heatTitle(this, summary)}</figcaption>
       <div class="scroll" tabindex="0">${strips}</div>
@@ -270,12 +272,12 @@ export class CompareView extends SteppedView {
     const costs = costsFigure(this, summary).table;
     return html`<div
         class="pair"
-        .style=${`--gap:${GAP * projector.zoom}px`}
+        .style=${`--gap:${GAP * this.zoom}px`}
         data-strips=${heats.filter(Boolean).length}
       >
-        <figure .style=${`width:${widths[0] * projector.zoom}px`}>
+        <figure .style=${`width:${widths[0] * this.zoom}px`}>
           <figcaption>${bars.title}</figcaption>
-          ${drawScene(bars.scene, projector.zoom)}
+          ${drawScene(bars.scene, this.zoom)}
         </figure>
         <figure class="strips">${this.#stripsWait ? noChange : this.#renderStrips()}</figure>
       </div>

@@ -66,6 +66,10 @@ export class ExperimentView extends View {
     return this.sweep !== 'alphabet-size' && ['bigrams', 'text'].includes(this.get('source') ?? '');
   }
 
+  get isSmall() {
+    return false;
+  }
+
   get hasResult() {
     return this.run !== undefined;
   }
@@ -177,7 +181,7 @@ export class ExperimentView extends View {
     return html`${this.#notices(run).map((notice) => html`<p class="notice">${notice}</p>`)}
       <div class="charts" data-points=${run.points.length}>
         ${figures.map(({ scene, table }, index) => [
-          drawScene(scene, projector.zoom),
+          drawScene(scene, this.zoom),
           index === seen ? nothing : drawTable(table, { unseen: true }),
         ])}
       </div>

@@ -4,6 +4,7 @@ import { html, nothing, unsafeCSS } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { drawScene, drawTable } from '../../figures/draw.js';
 import { merge } from '../../i18n/translate.js';
+import { settingsFor } from '../../search/examples.js';
 import { Hints } from '../../search/hints.js';
 import { searchMessages } from '../../search/messages.js';
 import { searchOptions } from '../../search/options.js';
@@ -31,6 +32,7 @@ export class HashView extends SteppedView {
   static view = 'hash';
   static settings = ['pattern', 'patterns', 'unit', 'base', 'modulus', 'digits', 'verify'];
   static example = FIRST_EXAMPLE;
+  static settingsFor = settingsFor;
   static messages = merge(searchMessages, { fr, en });
   static styles = [...SteppedView.styles, unsafeCSS(css)];
   /** @type {typeof searchWorksheet} */
@@ -164,7 +166,7 @@ export class HashView extends SteppedView {
   }
 
   renderPicture() {
-    const { zoom } = this.projector;
+    const { zoom } = this;
     const plot = this.length > 0 ? plotFigure(...this.#moment) : undefined;
     return [
       drawScene(windowScene(...this.#moment), zoom),

@@ -1,7 +1,7 @@
 // Huffman's lesson and worksheet, in the engine.
 
 import { HuffmanLesson, huffmanExercises } from '#wasm';
-import { contextOn } from '../../engine/context.worker.js';
+import { contextOn, firstStep } from '../../engine/context.worker.js';
 
 /**
  * @typedef {object} HuffmanInput
@@ -37,15 +37,20 @@ export function* openHuffman(context, { unit, options, frequencies, message, bit
     }
   }
   const { lesson, isChosen } = build(choices);
+  const summary = { ...lesson.summary(), isChosen };
+  const [, first = 0, steps = 0] = summary.stages.find(([name]) => name === 'merge') ?? [];
   const queries = {
     /** @param {number} step */
     frame: (step) => /** @type {import('#wasm').HuffmanFrame} */ (lesson.frame(step)),
+    /** @param {number} from */
+    nextQuestion: (from) =>
+      firstStep(Math.max(from, first), first + steps, (step) => lesson.question(step)),
     /** @param {number} step */
     question: (step) => lesson.question(step),
     /** @param {number} step @param {number} first @param {number} second */
     judge: (step, first, second) => lesson.judge(step, first, second),
   };
-  return { summary: { ...lesson.summary(), isChosen }, queries };
+  return { summary, queries };
 }
 
 /**

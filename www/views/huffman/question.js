@@ -18,23 +18,26 @@ export function mergeQuestion(view, model, { step, offered }, onChosen) {
     async check(answer) {
       const [one, other] = answer.split(' ').map(Number);
       const judged = await view.session?.ask('judge', [step, one, other]);
-      if (!judged) return [['huffman.question']];
+      if (!judged) return { hint: [], reason: [] };
       if (judged.verdict === 'accepted') return void onChosen(...judged.trees);
       const { lighter, picked } = judged;
       const [a, b] = [lighter, picked].map((tree) => model.weight(view.t, tree));
-      return [
-        [
-          'huffman.question.lighter',
-          { lighter: model.name(lighter), picked: model.name(picked), a, b },
+      return {
+        hint: [],
+        reason: [
+          [
+            'huffman.question.lighter',
+            { lighter: model.name(lighter), picked: model.name(picked), a, b },
+          ],
         ],
-      ];
+      };
     },
-    renderAnswer(submit) {
+    renderAnswer() {
       /** @param {number} tree */
       function pick(tree) {
         const other = first;
         first = other === undefined ? tree : undefined;
-        if (other !== undefined && other !== tree) submit(`${other} ${tree}`);
+        if (other !== undefined && other !== tree) view.quiz.submit(`${other} ${tree}`);
         view.requestUpdate();
       }
       return html`<div class="trees">

@@ -60,8 +60,9 @@ export class HuffmanView extends CompressionView {
   #pointing = {};
   #codesShown = PAGE;
 
-  constructor() {
-    super({ name: 'huffman', extension: '.huf', widths: [] });
+  /** @param {import('lit').LitElement} element */
+  constructor(element) {
+    super(element, { name: 'huffman', extension: '.huf', widths: [] });
   }
 
   get typedSetting() {
@@ -166,6 +167,11 @@ export class HuffmanView extends CompressionView {
     ];
   }
 
+  /** @param {number} from */
+  async nextQuestion(from) {
+    return this.session?.ask('nextQuestion', [from]);
+  }
+
   /** @param {number} step */
   async question(step) {
     const question = await this.session?.ask('question', [step]);
@@ -218,16 +224,9 @@ export class HuffmanView extends CompressionView {
     const title = t(
       `huffman.strip.${this.#isAsking && moment.stage === 'merge' ? 'trees' : moment.stage}`,
     );
-    const strip = drawScene(
-      stripScene(t, model, moment, { ...shared, width, title }),
-      projector.zoom,
-    );
+    const strip = drawScene(stripScene(t, model, moment, { ...shared, width, title }), this.zoom);
     if (moment.stage === 'count') {
-      return [
-        this.renderStages(),
-        strip,
-        drawScene(countsScene(t, model, moment, { ...shared, ...room }), projector.zoom),
-      ];
+      return [strip, drawScene(countsScene(t, model, moment, { ...shared, ...room }), this.zoom)];
     }
     const metrics = treeMetrics(t, model);
     const { pinned } = this.#pointing;
@@ -239,7 +238,7 @@ export class HuffmanView extends CompressionView {
     const tree = this.#viewport.render(room, metrics, focus, (sight, overview) =>
       treeScene(t, model, moment, { ...shared, sight, overview }),
     );
-    return [this.renderStages(), strip, tree];
+    return [strip, tree];
   }
 
   #renderCodes() {

@@ -62,10 +62,7 @@ export class Viewport {
       x: (scrollLeft + clientWidth / 2) / zoom,
       y: (scrollTop + clientHeight / 2) / zoom,
     };
-    this.#chosen = Math.max(
-      this.#least,
-      Math.min(LARGEST, (zoom * factor) / this.view.projector.zoom),
-    );
+    this.#chosen = Math.max(this.#least, Math.min(LARGEST, (zoom * factor) / this.view.zoom));
     this.view.requestUpdate();
   }
 
@@ -89,7 +86,7 @@ export class Viewport {
    *   `overview` is the height to fill, when the drawing is too small to be read.
    */
   render(room, drawing, { key, point }, sceneOf) {
-    const { t, projector } = this.view;
+    const { t } = this.view;
     const fit = Math.min(
       LARGEST_FIT,
       (room.width - 2) / drawing.width,
@@ -97,7 +94,7 @@ export class Viewport {
     );
     this.#least = Math.max(SMALLEST, Math.min(fit, 1));
     const ownZoom = this.#chosen ?? (fit < LEGIBLE ? SCROLLING : fit);
-    const zoom = (this.#zoom = ownZoom * projector.zoom);
+    const zoom = (this.#zoom = ownZoom * this.view.zoom);
     const [width, height] = [room.width / ownZoom, room.height / ownZoom];
 
     const [left, top] = [
@@ -135,7 +132,7 @@ export class Viewport {
       <div
         class="scroll ${ownZoom > fit ? 'pans' : ''} ${ownZoom < BARE ? 'bare' : ''}"
         tabindex="0"
-        .style=${`height:${room.height * projector.zoom}px`}
+        .style=${`height:${room.height * this.view.zoom}px`}
         @scroll=${() => this.view.requestUpdate()}
         @pointermove=${this.#drag}
         @wheel=${this.#pinch}

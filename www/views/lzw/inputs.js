@@ -48,7 +48,7 @@ function alphabetField(view) {
     @input=${(/** @type {Event} */ event) => view.set({ alphabet: valueOf(event) })}
   />`;
   // On the way to `usedby`, the symbols spell the name of an alphabet.
-  const isTyping = view.shadowRoot?.activeElement?.matches('.field-alphabet input');
+  const isTyping = view.renderRoot.activeElement?.matches('.field-alphabet input');
   return field(
     view,
     'alphabet',

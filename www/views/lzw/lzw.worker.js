@@ -1,7 +1,7 @@
 // LZW's lesson and worksheet, in the engine.
 
 import { LzwEncoder, lzwExercises } from '#wasm';
-import { contextOn, slices } from '../../engine/context.worker.js';
+import { contextOn, firstStep, slices } from '../../engine/context.worker.js';
 
 /** @import { LzwEntry, LzwFrame } from '#wasm' */
 
@@ -48,6 +48,8 @@ export function* openLzw({ text, own }, { unit, options, codes }) {
       const entries = lesson.entries(isDecoding, Math.max(0, frame.learnt - room), frame.learnt);
       return { ...frame, isDecoding, entries };
     },
+    /** @param {number} from */
+    nextQuestion: (from) => firstStep(from, summary.encodeSteps, (step) => lesson.question(step)),
     /** @param {number} step */
     question: (step) => lesson.question(step),
     /** @param {boolean} isDecoding @param {number} count */

@@ -37,8 +37,9 @@ export class LzwView extends CompressionView {
   static styles = [...CompressionView.styles, unsafeCSS(css)];
   static worksheet = worksheet;
 
-  constructor() {
-    super({ name: 'lzw', extension: '.Z', widths: [16, 15, 14, 13, 12, 11, 10] });
+  /** @param {import('lit').LitElement} element */
+  constructor(element) {
+    super(element, { name: 'lzw', extension: '.Z', widths: [16, 15, 14, 13, 12, 11, 10] });
   }
 
   get typedSetting() {
@@ -115,6 +116,11 @@ export class LzwView extends CompressionView {
     ];
   }
 
+  /** @param {number} from */
+  async nextQuestion(from) {
+    return this.session?.ask('nextQuestion', [from]);
+  }
+
   /** Which code comes out? @param {number} step @returns {Promise<import('../../ui/quiz.js').Question | undefined>} */
   async question(step) {
     const question = await this.#session.ask('question', [step]);
@@ -126,9 +132,12 @@ export class LzwView extends CompressionView {
       check(answer) {
         const code = typedInteger(answer);
         if (code === question.answer) return;
-        return [
-          [code === added ? 'lzw.question.new' : `lzw.question.${kind}.why`, { ...values, code }],
-        ];
+        return {
+          hint: [],
+          reason: [
+            [code === added ? 'lzw.question.new' : `lzw.question.${kind}.why`, { ...values, code }],
+          ],
+        };
       },
     };
   }
@@ -138,13 +147,12 @@ export class LzwView extends CompressionView {
   }
 
   renderPicture() {
-    const { t, pictureWidth, projector } = this;
+    const { t, pictureWidth } = this;
     // To mark the prefix's entry would give away the code that the student is asked for.
     const isAsked = this.quiz.on && this.#moment.kind === 'extend';
     const moment = isAsked ? { ...this.#moment, word: undefined } : this.#moment;
     return [
-      this.renderStages(),
-      drawScene(phrasesScene(t, this.#summary, this.#moment, pictureWidth), projector.zoom),
+      drawScene(phrasesScene(t, this.#summary, this.#moment, pictureWidth), this.zoom),
       renderDictionary(t, this.#summary, moment, this.#grid),
     ];
   }

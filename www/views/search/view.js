@@ -4,14 +4,14 @@ import { html, nothing, unsafeCSS } from 'lit';
 import { FRENCH_NAMES } from '../../algorithms/french-names.js';
 import { DESCRIPTORS } from '../../algorithms/index.js';
 import { drawScene, drawTable } from '../../figures/draw.js';
-import { NARROW } from '../../figures/figure.js';
 import { merge } from '../../i18n/translate.js';
-import { CLEARED, EXAMPLES, FIRST_EXAMPLE } from '../../search/examples.js';
+import { CLEARED, EXAMPLES, FIRST_EXAMPLE, settingsFor } from '../../search/examples.js';
 import { Hints } from '../../search/hints.js';
 import { searchMessages } from '../../search/messages.js';
 import {
   SEARCH_SETTINGS,
   algorithmField,
+  algorithmMenu,
   describeRule,
   optionFields,
   searchOptions,
@@ -38,6 +38,7 @@ export class SearchView extends SteppedView {
   static view = 'search';
   static settings = [...SEARCH_SETTINGS, 'table-form'];
   static example = FIRST_EXAMPLE;
+  static settingsFor = settingsFor;
   static messages = merge(searchMessages, { fr, en });
   static styles = [...SteppedView.styles, unsafeCSS(css)];
   static worksheet = searchWorksheet;
@@ -74,7 +75,7 @@ export class SearchView extends SteppedView {
 
   /** The picture is as tall as leaves the sentence, the player and the tables on the first screen. */
   get #grid() {
-    return gridFor(this.summary, this.pictureWidth, this.width < NARROW ? 190 : 290);
+    return gridFor(this.summary, this.pictureWidth, this.room.height);
   }
 
   /** @param {number} step */
@@ -110,6 +111,11 @@ export class SearchView extends SteppedView {
     };
   }
 
+  /** @param {number} from */
+  async nextQuestion(from) {
+    return this.session?.ask('nextQuestion', [from]);
+  }
+
   /** @param {number} step */
   async question(step) {
     const [question, frame] = await Promise.all([
@@ -120,7 +126,7 @@ export class SearchView extends SteppedView {
     if (!question || !asks) return undefined;
     // A wrong answer gets that step's own explanation.
     const check = (/** @type {string} */ typed) =>
-      typedInteger(typed) === question.answer ? undefined : says;
+      typedInteger(typed) === question.answer ? undefined : { hint: [], reason: says ?? [] };
     return { prompt: asks, check };
   }
 
@@ -201,19 +207,20 @@ export class SearchView extends SteppedView {
     const [frame, grid] = [this.#frame, this.#grid];
     const onPick = (/** @type {{ done?: number }} */ row) => this.player.jump(row.done ?? 0);
     const height = staircaseHeight(grid.cell, grid.rows);
-    const stairs = drawScene(
-      searchScene(t, summary, frame, grid, { height, onPick }),
-      projector.zoom,
-    );
+    const stairs = drawScene(searchScene(t, summary, frame, grid, { height, onPick }), this.zoom);
     const rule =
       this.shows('inputs') && !projector.on
         ? nothing
         : html`<p class="rule note">${describeRule(this, summary.options)}</p>`;
     const diagrams = this.descriptor.diagrams(this.moment, pictureWidth);
-    return [rule, stairs, diagrams.map((scene) => drawScene(scene, projector.zoom))];
+    return [rule, stairs, diagrams.map((scene) => drawScene(scene, this.zoom))];
   }
 
-  renderDetails() {
+  renderMenus() {
+    return [algorithmMenu(this), examplesMenu(this, EXAMPLES, CLEARED)];
+  }
+
+  renderTables() {
     return this.descriptor.tables(this.moment).map((table) => drawTable(table));
   }
 
