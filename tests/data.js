@@ -23,3 +23,5 @@ export const ALGORITHMS = [
   'rabin-karp',
   'sunday',
 ];
+
+export const VIEWS = ['search', 'compare', 'hash', 'experiment', 'huffman', 'lzw'];

@@ -9,11 +9,15 @@ import { HuffmanView } from './views/huffman/view.js';
 import { LzwView } from './views/lzw/view.js';
 import { SearchView } from './views/search/view.js';
 
-/** In the order of the playground's tabs. @type {import('./view/view.js').ViewKind[]} */
-const VIEWS = [SearchView, CompareView, HashView, ExperimentView, HuffmanView, LzwView];
+/** In the order of the playground's menus. @type {import('./app/playground/navigation.js').Families} */
+const VIEWS = {
+  search: [SearchView, CompareView, HashView, ExperimentView],
+  compress: [HuffmanView, LzwView],
+};
 
 // A course page may well include the script twice.
 if (!customElements.get('algo-playground')) {
-  for (const view of VIEWS) customElements.define(`algo-${view.view}`, elementOf(view));
+  for (const view of Object.values(VIEWS).flat())
+    customElements.define(`algo-${view.view}`, elementOf(view));
   customElements.define('algo-playground', playgroundOf(VIEWS));
 }

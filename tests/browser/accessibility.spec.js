@@ -1,8 +1,6 @@
-import { ALGORITHMS } from '../data.js';
+import { ALGORITHMS, VIEWS } from '../data.js';
 import { expectAccessible } from './accessible.js';
 import { test } from './fixtures.js';
-
-const VIEWS = ['search', 'compare', 'hash', 'experiment', 'huffman', 'lzw'];
 
 for (const view of VIEWS) {
   test(`${view} is accessible in each language and theme, wide and narrow`, async ({

@@ -40,7 +40,7 @@ test("the dialog's choices hide parts, autoplay and bound steps", async ({ page,
     await page.goto(await host({ 'index.html': coursePage(snippet) }));
     const scope = snippet.startsWith('<iframe') ? page.frameLocator('iframe') : page;
     await stepShown(scope, 6);
-    await expect(scope.locator('#text, .details table, .listing')).toHaveCount(0);
+    await expect(scope.locator('#text, .tables table, .listing')).toHaveCount(0);
     await scope.getByRole('slider').press('Home');
     await stepShown(scope, 4);
     await scope.getByRole('slider').press('End');
@@ -106,10 +106,14 @@ test('styles leak neither in nor out', async ({ page, embed }) => {
   expect((await picture()).equals(before)).toBe(true);
 });
 
-test('twenty elements share a worker, start in sight and free memory', async ({ page, embed }) => {
+test('twenty elements share a worker, wait for the page and free memory', async ({
+  page,
+  embed,
+}) => {
   await page.addInitScript(() => {
     const { compile } = WebAssembly;
     window.compilations = 0;
+    addEventListener('load', () => (window.compilationsAtLoad = window.compilations));
     WebAssembly.compile = (bytes) => (window.compilations++, compile(bytes));
     // The worker is made to keep its wasm memory where the test can read its size.
     const spy = `WebAssembly.Instance = new Proxy(WebAssembly.Instance, { construct(Instance, args) {
@@ -123,12 +127,8 @@ test('twenty elements share a worker, start in sight and free memory', async ({ 
   await embed(`<div style="height:2000px"></div><main>${tagOf(LECROQ).repeat(20)}</main>`);
   const views = page.locator('algo-search');
   await expect(page.locator('.result')).toHaveCount(20);
-  expect(page.workers()).toHaveLength(0);
-  for (const [index, view] of (await views.all()).entries()) {
-    await view.scrollIntoViewIfNeeded();
-    await expect(total(view, 'comparisons')).toHaveText('17');
-    if (index === 0) await expect(total(views.last(), 'comparisons')).toHaveCount(0);
-  }
+  await expect(total(views, 'comparisons')).toHaveText(Array(20).fill('17'));
+  expect(await page.evaluate(() => window.compilationsAtLoad)).toBe(0);
   expect(page.workers()).toHaveLength(1);
   expect(await page.evaluate(() => window.compilations)).toBe(1);
 
@@ -181,14 +181,13 @@ test('an iframe follows the height of its content', async ({ page, open, host })
   await settled(frame);
   await fits();
   const [before, entries] = [await height(), await page.evaluate(() => history.length)];
-  await frame.locator('#algorithm').selectOption('naive');
-  await expect.poll(height).toBeLessThan(before);
+  await frame.getByRole('button', { name: 'More details' }).click();
+  await expect.poll(height).toBeGreaterThan(before);
   await settled(frame);
   await fits();
   expect(await page.evaluate(() => history.length)).toBe(entries);
 
-  await frame.locator('.sentence').click();
-  await page.keyboard.press('f');
+  await frame.getByRole('button', { name: 'Projector mode' }).click();
   await frame.getByRole('button', { name: 'Leave projector' }).hover();
   await expect(frame.getByRole('slider')).toBeInViewport();
   expect(await height()).toBeGreaterThan(300);
@@ -200,6 +199,7 @@ test('an embed opens another view in a page of its own, with no step bounds', as
 }) => {
   await open('hash', { step: 5, 'max-step': 8, embed: '' });
   const opened = page.waitForEvent('popup');
+  await page.getByRole('button', { name: 'More details' }).click();
   await page.getByRole('button', { name: 'See this window in the search' }).click();
   const popup = await opened;
   await expect(popup.locator('.sentence')).toContainText('Window 4');

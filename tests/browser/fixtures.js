@@ -51,3 +51,10 @@ export async function paste(page, field, text) {
   await field.press('Control+a');
   await field.press('Control+v');
 }
+
+/** Goes to a view by the playground's menus. */
+export async function turnTo(page, family, entry) {
+  const menu = page.getByRole('navigation').locator('.family', { hasText: family });
+  await menu.getByRole('button').first().click();
+  await menu.getByRole('button', { name: entry, exact: true }).click();
+}

@@ -9,10 +9,18 @@
 
 const AS_BOYER_MOORE = { 'bad-character': 'boyer-moore', 'boyer-moore': 'boyer-moore-full' };
 
+/** The race and the experiment take the algorithms that the course teaches. @param {string} names */
+const comparing = (names) => ({ racers: names, algorithms: names });
+
 /** @type {Record<string, Preset>} */
 export const PRESETS = {
   nsi: {
-    settings: { stop: 'first', 'bad-character': 'before-mismatch', ties: 'merged-first' },
+    settings: {
+      stop: 'first',
+      'bad-character': 'before-mismatch',
+      ties: 'merged-first',
+      ...comparing('naive horspool bad-character'),
+    },
     names: AS_BOYER_MOORE,
     labPrograms: ['horspool', 'bad-character'],
   },
@@ -22,6 +30,7 @@ export const PRESETS = {
       stop: 'first',
       'bad-character': 'whole-pattern',
       'table-form': 'both',
+      ...comparing('naive bad-character boyer-moore'),
     },
     names: { 'bad-character': 'horspool', horspool: 'horspool-last' },
   },

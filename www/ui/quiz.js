@@ -219,8 +219,10 @@ export class Quiz {
       step,
       html`<div class="quiz" role="group" aria-labelledby="prompt" aria-busy=${step !== shownStep}>
         <p id="prompt">${this.renderPraise()}${t.rich(...question.prompt)}</p>
-        ${question.renderAnswer?.() ?? typed}
-        <button class="link" @click=${() => this.advance()}>${t('quiz.skip')}</button>
+        <div class="answer">
+          ${question.renderAnswer?.() ?? typed}
+          <button class="link" @click=${() => this.advance()}>${t('quiz.skip')}</button>
+        </div>
         <p class="reason" role="alert">
           ${said && html`<strong>${t('quiz.wrong')}</strong> ${said.map((m) => [t.rich(...m), ' '])}`}
         </p>

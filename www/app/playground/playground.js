@@ -1,11 +1,9 @@
-// The playground: the views under a tab bar, with the address as their state.
+// The playground: the views under a top bar, with the address as their state.
 
 import { LitElement, html, nothing, unsafeCSS } from 'lit';
 import { languageOf, merge, translator } from '../../i18n/translate.js';
-import { PRESETS, choosePreset } from '../../settings/presets.js';
 import { isOn } from '../../settings/settings.js';
-import { select } from '../../ui/fields.js';
-import { iconButton } from '../../ui/icons.js';
+import { dialog } from '../../ui/dialog.js';
 import { messages } from '../../ui/messages.js';
 import { DARK_READER, baseStyles, themeOf } from '../../ui/styles.js';
 import { viewOf } from '../../view/element.js';
@@ -13,22 +11,22 @@ import { ShareDialog } from '../share/dialog.js';
 import shareEn from '../share/en.json' with { type: 'json' };
 import shareFr from '../share/fr.json' with { type: 'json' };
 import shareCss from '../share/share.css';
-import { worksheetCss } from '../worksheet/panel.js';
+import { WorksheetPanel, worksheetCss, worksheetOf } from '../worksheet/panel.js';
 import { Address } from './address.js';
 import en from './en.json' with { type: 'json' };
 import fr from './fr.json' with { type: 'json' };
+import { renderHeader } from './header.js';
+import { Navigation, titleOf } from './navigation.js';
 import playgroundCss from './playground.css';
 import { recall, remember } from './preferences.js';
 import { Tabs } from './tabs.js';
 
+/** @import { Families } from './navigation.js' */
 /** @import { State } from '../../view/stateful.js' */
 /** @import { Language, Translator } from '../../i18n/translate.js' */
 /** @import { View, ViewKind } from '../../view/view.js' */
 
 const catalogue = merge(messages, { fr, en }, { fr: shareFr, en: shareEn });
-
-/** A view's name is its message `view.<name>`. @param {Pick<ViewKind, 'view' | 'messages'>} kind @param {Translator} t */
-const titleOf = ({ view, messages }, t) => messages[t.language][`view.${view}`];
 
 class Playground extends LitElement {
   static styles = [
@@ -38,10 +36,14 @@ class Playground extends LitElement {
     unsafeCSS(worksheetCss),
   ];
 
-  #views;
+  #navigation;
   #address;
   #tabs = new Tabs();
   #share = new ShareDialog(this);
+  #worksheets = new WorksheetPanel(this);
+  #areWorksheetsOpen = false;
+  /** Whether the last change was the choice of a course, whose effects are then told. */
+  #hasChosenCourse = false;
   /** @type {State | undefined} */
   #state;
   /** @type {View<any> | undefined} */
@@ -53,11 +55,13 @@ class Playground extends LitElement {
   /** @type {Partial<Record<Language, Translator>>} */
   #translators = {};
 
-  /** @param {ViewKind[]} views */
-  constructor(views) {
+  /** @param {Families} families */
+  constructor(families) {
     super();
-    this.#views = views;
-    this.#address = new Address(views.map(({ view }) => view));
+    this.#navigation = new Navigation(this, families, this.#turnTo);
+    this.#address = new Address(
+      Object.values(families).flatMap((kinds) => kinds.map(({ view }) => view)),
+    );
   }
 
   connectedCallback() {
@@ -82,6 +86,7 @@ class Playground extends LitElement {
 
   async #load() {
     this.#share.close();
+    this.#areWorksheetsOpen = this.#hasChosenCourse = false;
     this.#tabs.forget();
     const { state, fault } = await this.#address.read(this.getAttribute('state') ?? '');
     if (!location.hash || history.state === 'saved') this.#savedText = state.source;
@@ -111,7 +116,8 @@ class Playground extends LitElement {
         event.preventDefault();
         this.#change(/** @type {CustomEvent} */ (event).detail, ['view']);
       });
-      view.projector.renderViews = () => (view.isEmbedded ? nothing : this.#renderViewMenu(view));
+      view.projector.renderViews = () =>
+        view.isEmbedded ? nothing : this.#navigation.renderMenu(this.#t, state.view);
       if (this.#view) view.projector.follow(this.#view.projector);
       this.#view = view;
     }
@@ -122,75 +128,51 @@ class Playground extends LitElement {
   /** @param {State} state @param {string[]} changed */
   #change(state, changed) {
     this.#fault = undefined;
+    this.#hasChosenCourse =
+      changed.includes('preset') || (this.#hasChosenCourse && changed.join() === 'step');
     this.#tabs.note(changed);
     this.#show(state);
     remember(state.settings, changed);
     this.#address.write(state, changed, state.source === this.#savedText);
   }
 
-  /** @param {string} name */
-  #turnTo(name) {
-    const kind = this.#views.find(({ view }) => view === name);
-    if (!kind || !this.#state || !this.#view || name === this.#state.view) return;
+  /** @param {ViewKind} kind */
+  #turnTo = (kind) => {
+    if (!this.#state || !this.#view || kind.view === this.#state.view) return;
     this.#change(this.#tabs.turn(this.#state, this.#view.kind, kind), ['view']);
+  };
+
+  get #t() {
+    const language = languageOf(this.#state?.settings.lang);
+    return (this.#translators[language] ??= translator(catalogue, language));
+  }
+
+  /** @param {boolean} open */
+  #showWorksheets(open) {
+    this.#areWorksheetsOpen = open;
+    this.requestUpdate();
   }
 
   /** @param {View<any>} view */
-  #renderViewMenu({ t, kind }) {
-    const label = catalogue[t.language].views;
-    return select(
-      { label, value: kind.view, onChange: (name) => this.#turnTo(name) },
-      this.#views.map((other) => [other.view, titleOf(other, t)]),
-    );
+  #renderHeader(view) {
+    return renderHeader(this.#t, view, {
+      navigation: this.#navigation.render(this.#t, view.kind.view),
+      share: () => this.#share.open(view),
+      worksheets: worksheetOf(view) ? () => this.#showWorksheets(true) : undefined,
+    });
   }
 
-  /** @param {State} state @param {View<any>} view @param {Translator} t */
-  #renderHeader(state, view, t) {
-    const tabs = this.#views.map((kind) => {
-      const name = kind.view;
-      const go = () => this.#turnTo(name);
-      return html`<button aria-current=${name === state.view ? 'page' : 'false'} @click=${go}>
-        ${titleOf(kind, t)}
-      </button>`;
-    });
-    const course = select(
-      {
-        label: t('preset'),
-        value: state.settings.preset ?? '',
-        onChange: (name) => view.set(choosePreset(name || undefined)),
-      },
-      ['', ...Object.keys(PRESETS)].map((name) => [name, t(`preset.${name || 'none'}`)]),
-    );
-    const other = t.language === 'fr' ? 'en' : 'fr';
-    const isDark =
-      (themeOf(this, state.settings.theme) ?? (DARK_READER.matches && 'dark')) === 'dark';
-    return html`<header>
-      <h1>Algo<span>texte</span></h1>
-      <nav aria-label=${t('views')}>${tabs}</nav>
-      <div class="actions">
-        ${course}
-        <button
-          class="language"
-          lang=${other}
-          aria-label=${t('other-language')}
-          @click=${() => view.set({ lang: other })}
-        >
-          ${other.toUpperCase()}
-        </button>
-        ${iconButton('theme', t(isDark ? 'theme.light' : 'theme.dark'), () => view.set({ theme: isDark ? 'light' : 'dark' }))}
-        ${iconButton('keys', t('keys'), view.keyboard.showHelp)}
-        ${iconButton('projector', t('projector'), view.projector.toggle)}
-        <button class="primary" @click=${() => this.#share.open(view)}>${t('share')}</button>
-      </div>
-    </header>`;
+  /** @param {View<any>} view */
+  #renderWorksheets(view) {
+    if (!this.#areWorksheetsOpen || !worksheetOf(view)) return nothing;
+    const close = () => this.#showWorksheets(false);
+    return dialog(this.#t, this.#t('worksheets.title'), this.#worksheets.render(view), close);
   }
 
   render() {
     const [state, view] = [this.#state, this.#view];
     if (!state || !view) return nothing;
-    const { lang, theme, embed } = state.settings;
-    const language = languageOf(lang);
-    const t = (this.#translators[language] ??= translator(catalogue, language));
+    const [t, { theme, embed, preset = 'none' }] = [this.#t, state.settings];
     document.title = `${titleOf(view.kind, t)} · Algotexte`;
     // Writing the language, even the same one, restyles the whole page.
     if (document.documentElement.lang !== t.language) document.documentElement.lang = t.language;
@@ -200,20 +182,23 @@ class Playground extends LitElement {
       class="root ${isOn(embed) ? '' : 'page'}"
       data-theme=${themeOf(this, theme) ?? nothing}
     >
-      ${isOn(embed) ? nothing : this.#renderHeader(state, view, t)}
+      ${isOn(embed) ? nothing : this.#renderHeader(view)}
       <main>
+        <p class="course" role="status">
+          ${this.#hasChosenCourse ? t(`preset.${preset}.effect`) : nothing}
+        </p>
         ${this.#fault ? html`<p class="problem" role="alert">${t(`link.${this.#fault}`)}</p>` : nothing}
         ${view.element}
       </main>
-      ${this.#share.render(t)}
+      ${this.#share.render(t)}${this.#renderWorksheets(view)}
     </div>`;
   }
 }
 
-/** The element that has these views as its tabs. @param {ViewKind[]} views @returns {CustomElementConstructor} */
-export const playgroundOf = (views) =>
+/** The element that has these views in its menus. @param {Families} families @returns {CustomElementConstructor} */
+export const playgroundOf = (families) =>
   class extends Playground {
     constructor() {
-      super(views);
+      super(families);
     }
   };
