@@ -94,6 +94,15 @@ test('it follows the language through shadow roots, and when it changes', async 
   await expect(page.getByRole('button', { name: 'Your turn' })).toBeVisible();
 });
 
+test('it settles at every width around that of a phone’s layout', async ({ page, notes }) => {
+  await notes(tag('search'));
+  await settled(page);
+  for (let width = 660; width <= 690; width += 6) {
+    await page.locator('main').evaluate((main, px) => (main.style.width = `${px}px`), width);
+    await expect(page.locator('.narrow')).toHaveCount(width < 682 ? 1 : 0);
+  }
+});
+
 test('it keeps its styles in another document', async ({ page, notes }) => {
   await notes(`${tag('search')}<iframe width="688" height="700"></iframe>`);
   await settled(page);

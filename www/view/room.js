@@ -12,6 +12,8 @@ const ON_A_PHONE = 250;
 const LEAST_HEIGHT = 120;
 const LEAST_ON_A_PAGE = 220;
 const MARGIN = 10;
+/** A scroll bar can come and go with the figure's own size: past this many changes at once, it only shrinks. */
+const FREE_CHANGES = 6;
 
 export class Room {
   zoom = 1;
@@ -20,6 +22,7 @@ export class Room {
   height = UNSEEN.height;
   /** What the height was measured for. @type {unknown[]} */
   #layout = [];
+  #changes = 0;
   #measure = () => this.hostUpdated();
   #resizes = new ResizeObserver(this.#measure);
   /** @type {Window | undefined} */
@@ -51,7 +54,9 @@ export class Room {
     // Another zoom changes the size of the type, so the rest is measured after the next render.
     if (zoom !== this.zoom) this.zoom = zoom;
     else this.#measureResult();
-    if ([this.zoom, this.width, this.height].join() !== before) view.requestUpdate();
+    if ([this.zoom, this.width, this.height].join() === before) return;
+    if (this.#changes++ === 0) setTimeout(() => (this.#changes = 0));
+    view.requestUpdate();
   }
 
   #zoomWanted() {
@@ -66,14 +71,16 @@ export class Room {
   #measureResult() {
     const { view, zoom } = this;
     const result = /** @type {HTMLElement} */ (view.renderRoot.querySelector('.result'));
-    this.width = Math.floor(result.clientWidth / zoom) || this.width || UNSEEN.width;
+    const isRestless = this.#changes >= FREE_CHANGES;
+    const width = Math.floor(result.clientWidth / zoom) || this.width || UNSEEN.width;
+    this.width = isRestless ? Math.min(this.width, width) : width;
     const picture = /** @type {HTMLElement | null} */ (result.querySelector('.board > .picture'));
     if (!picture?.clientWidth || !view.hasResult) return;
     const height = Math.max(LEAST_HEIGHT, Math.floor(this.#heightFor(picture) / zoom));
     // A longer sentence takes room from the picture, which must not swell again at the next step.
     const layout = [...view.layout, zoom, this.width, this.#window?.innerHeight, result.offsetTop];
     const isSame = layout.every((part, index) => part === this.#layout[index]);
-    this.height = isSame ? Math.min(this.height, height) : height;
+    this.height = isSame || isRestless ? Math.min(this.height, height) : height;
     this.#layout = layout;
   }
 

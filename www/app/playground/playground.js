@@ -184,7 +184,7 @@ class Playground extends LitElement {
     >
       ${isOn(embed) ? nothing : this.#renderHeader(view)}
       <main>
-        <p class="course" role="status">
+        <p class=${this.#hasChosenCourse ? 'course' : ''} role="status">
           ${this.#hasChosenCourse ? t(`preset.${preset}.effect`) : nothing}
         </p>
         ${this.#fault ? html`<p class="problem" role="alert">${t(`link.${this.#fault}`)}</p>` : nothing}
