@@ -11,11 +11,11 @@ use crate::{
 use wasm_bindgen::prelude::*;
 
 fn read_sheet(sheet: &JsValue) -> Result<Sheet> {
-    let mut given = Options::new(sheet)?;
+    let mut given = Options::new(sheet);
     let sheet = Sheet {
-        size: given.choice("size")?.unwrap_or(Size::Medium),
-        count: given.integer("count", 1..=MOST_EXERCISES)?.unwrap_or(1) as usize,
-        seed: given.integer("seed", 0..=u32::MAX)?.unwrap_or(1),
+        size: given.choice("size").unwrap_or(Size::Medium),
+        count: given.integer("count", 1..=MOST_EXERCISES).unwrap_or(1) as usize,
+        seed: given.integer("seed", 0..=u32::MAX).unwrap_or(1),
     };
     given.finish()?;
     Ok(sheet)
@@ -31,13 +31,13 @@ pub fn search_exercises(sheet: &JsValue, options: &JsValue) -> Result<JsValue> {
 /// Texts to build a code for.
 #[wasm_bindgen(js_name = huffmanExercises, unchecked_return_type = "string[]")]
 pub fn huffman_exercises(sheet: &JsValue, options: &JsValue) -> Result<JsValue> {
-    let options = huffman_options(Options::new(options)?)?;
+    let options = huffman_options(Options::new(options))?;
     Ok(to_js(&exercise::huffman_exercises(read_sheet(sheet)?, options)?))
 }
 
 /// Each is a text to encode, and a text whose codes are to be decoded.
 #[wasm_bindgen(js_name = lzwExercises, unchecked_return_type = "[string, string][]")]
 pub fn lzw_exercises(sheet: &JsValue, options: &JsValue) -> Result<JsValue> {
-    let options = lzw_options(Options::new(options)?)?;
+    let options = lzw_options(Options::new(options))?;
     Ok(to_js(&exercise::lzw_exercises(read_sheet(sheet)?, &options)?))
 }

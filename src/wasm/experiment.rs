@@ -14,27 +14,27 @@ use wasm_bindgen::prelude::*;
 use web_sys::Performance;
 
 fn read_plan(settings: &JsValue) -> Result<Plan> {
-    let (mut given, default) = (Options::new(settings)?, Plan::default());
-    let sweep = given.choice("sweep")?.unwrap_or(default.sweep);
+    let (mut given, default) = (Options::new(settings), Plan::default());
+    let sweep = given.choice("sweep").unwrap_or(default.sweep);
     let [allowed, usual] = sweep.ranges();
-    let from = given.integer("from", allowed.clone())?;
-    let to = given.integer("to", from.unwrap_or(*allowed.start())..=*allowed.end())?;
+    let from = given.integer("from", allowed.clone());
+    let to = given.integer("to", from.unwrap_or(*allowed.start())..=*allowed.end());
     // An end left unset gives way to the other.
     let from = from.unwrap_or(to.unwrap_or(u32::MAX).min(*usual.start()));
     let plan = Plan {
-        source: given.choice("source")?.unwrap_or(default.source),
-        patterns: given.choice("patternKind")?.unwrap_or(default.patterns),
+        source: given.choice("source").unwrap_or(default.source),
+        patterns: given.choice("patternKind").unwrap_or(default.patterns),
         sweep,
         range: from..=to.unwrap_or(from.max(*usual.end())),
-        text_length: given.integer("textLength", TEXT_LENGTHS)?.unwrap_or(default.text_length),
+        text_length: given.integer("textLength", TEXT_LENGTHS).unwrap_or(default.text_length),
         pattern_length: given
-            .integer("patternLength", PATTERN_LENGTHS)?
+            .integer("patternLength", PATTERN_LENGTHS)
             .unwrap_or(default.pattern_length),
         alphabet_size: given
-            .integer("alphabetSize", ALPHABET_SIZES)?
+            .integer("alphabetSize", ALPHABET_SIZES)
             .unwrap_or(default.alphabet_size),
-        trials: given.integer("trials", TRIALS)?.unwrap_or(default.trials),
-        seed: given.integer("seed", 0..=u32::MAX)?.unwrap_or(default.seed),
+        trials: given.integer("trials", TRIALS).unwrap_or(default.trials),
+        seed: given.integer("seed", 0..=u32::MAX).unwrap_or(default.seed),
     };
     given.finish()?;
     Ok(plan)

@@ -30,8 +30,8 @@ pub struct FileJob {
 impl FileJob {
     /// Starts to compress.
     pub fn compress(bytes: &JsValue, options: &JsValue) -> Result<FileJob> {
-        let mut given = Options::new(options)?;
-        let (name, max_bits) = (given.choice("format")?, given.integer("maxBits", 10..=16)?);
+        let mut given = Options::new(options);
+        let (name, max_bits) = (given.choice("format"), given.integer("maxBits", 10..=16));
         given.finish()?;
         let format = match (name, max_bits) {
             (Some(FormatName::Lzw), _) => FileFormat::Lzw { max_bits: max_bits.unwrap_or(16) },

@@ -67,15 +67,15 @@ impl HuffmanNode {
 }
 
 pub(super) fn huffman_options(mut given: Options) -> Result<HuffmanOptions> {
-    let leaf_order = given.choice("leafOrder")?.unwrap_or_default();
-    let ties = given.choice("ties")?.unwrap_or_default();
+    let leaf_order = given.choice("leafOrder").unwrap_or_default();
+    let ties = given.choice("ties").unwrap_or_default();
     given.finish()?;
     Ok(HuffmanOptions { leaf_order, ties })
 }
 
 fn text_options(text: &LoadedText, options: &JsValue) -> Result<HuffmanOptions> {
-    let mut given = Options::new(options)?;
-    text.check_unit(&mut given)?;
+    let mut given = Options::new(options);
+    text.check_unit(&mut given);
     huffman_options(given)
 }
 
@@ -120,7 +120,7 @@ pub fn huffman_of_weights(entries: Vec<JsValue>, options: &JsValue) -> Result<Js
         ))
     };
     let weights = entries.as_chunks().0.iter().map(read).collect::<Result<Vec<_>>>()?;
-    Ok(describe(Frequencies::from_weights(&weights)?, huffman_options(Options::new(options)?)?))
+    Ok(describe(Frequencies::from_weights(&weights)?, huffman_options(Options::new(options))?))
 }
 
 /// Huffman coding step by step. `choices` holds three numbers for each merge that a student made:
@@ -153,7 +153,7 @@ impl HuffmanLesson {
         let table = Table::parse(&arguments::string(table, "frequencies")?)?;
         let message = Text::chars(&arguments::string(message, "message")?)?;
         let source = Source::Table(table, Some(message).filter(|message| !message.is_empty()));
-        Self::new(source, huffman_options(Options::new(options)?)?, choices, bits)
+        Self::new(source, huffman_options(Options::new(options))?, choices, bits)
     }
 
     fn new(

@@ -62,19 +62,21 @@ fn alphabet(value: JsValue) -> Result<LzwAlphabet> {
 }
 
 pub(super) fn lzw_options(mut given: Options) -> Result<LzwOptions> {
+    let alphabet = given.take("alphabet").map(alphabet);
+    let alphabet = alphabet.and_then(|read| read.map_err(|error| given.refuse(error)).ok());
     let options = LzwOptions {
-        alphabet: given.take("alphabet").map(alphabet).transpose()?.unwrap_or_default(),
-        first_code: given.integer("firstCode", 0..=lzw::MAX_FIRST_CODE)?.unwrap_or(0),
-        end_code: given.flag("endCode")?.unwrap_or(false),
-        width: given.integer("width", 1..=32)?,
+        alphabet: alphabet.unwrap_or_default(),
+        first_code: given.integer("firstCode", 0..=lzw::MAX_FIRST_CODE).unwrap_or(0),
+        end_code: given.flag("endCode").unwrap_or(false),
+        width: given.integer("width", 1..=32),
     };
     given.finish()?;
     Ok(options)
 }
 
 fn text_options(text: &LoadedText, options: &JsValue) -> Result<LzwOptions> {
-    let mut given = Options::new(options)?;
-    text.check_unit(&mut given)?;
+    let mut given = Options::new(options);
+    text.check_unit(&mut given);
     lzw_options(given)
 }
 
@@ -88,8 +90,8 @@ pub fn lzw_of_text(text: &LoadedText, options: &JsValue) -> Result<JsValue> {
 /// Decodes an array of codes: to a string, or to bytes if the option `unit` says so.
 #[wasm_bindgen(js_name = textOfLzw, unchecked_return_type = "string | Uint8Array")]
 pub fn text_of_lzw(codes: &JsValue, options: &JsValue) -> Result<JsValue> {
-    let mut given = Options::new(options)?;
-    let unit = given.choice("unit")?.unwrap_or(Unit::Char);
+    let mut given = Options::new(options);
+    let unit = given.choice("unit").unwrap_or(Unit::Char);
     let options = lzw_options(given)?;
 
     let refusal =

@@ -8,7 +8,7 @@ use super::{
     to_js,
 };
 use crate::{
-    Algorithm, Error, Result,
+    Error, Result,
     search::many::{ManySearcher, check_pattern_count},
 };
 use js_sys::Array;
@@ -26,8 +26,8 @@ impl ManySearch {
         let refusal = Error::BadArgument { argument: "patterns", expected: "an array" };
         let patterns = patterns.dyn_ref::<Array>().ok_or(refusal)?;
         check_pattern_count(patterns.length() as usize)?;
-        let algorithm = Options::new(options)?.choice::<Algorithm>("algorithm");
-        if !matches!(algorithm, Ok(None | Some(Algorithm::RabinKarp))) {
+        let algorithm = Options::new(options).take("algorithm");
+        if algorithm.is_some_and(|name| name != "rabin-karp") {
             return Err(Error::bad_choice("algorithm", &["rabin-karp"]));
         }
         let mut pass = ManySearcher::new(&text.0, &search_options(text, options)?)?;

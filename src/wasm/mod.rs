@@ -14,19 +14,14 @@ mod huffman;
 mod lzw;
 mod many;
 mod options;
+mod plain;
 mod questions;
 mod search;
 mod text;
 
 use crate::Error;
-use serde::Serialize;
-use serde_wasm_bindgen::Serializer;
+use plain::to_js;
 use wasm_bindgen::prelude::*;
-
-/// Plain data for JavaScript. Counts stay far below 2^53, so a `u64` is a number.
-fn to_js(value: &(impl Serialize + ?Sized)) -> JsValue {
-    value.serialize(&Serializer::new().serialize_maps_as_objects(true)).unwrap_throw()
-}
 
 /// Positions as a typed array: ten million of them are one copy, not ten million calls.
 fn positions_to_js(positions: &[usize]) -> Vec<u32> {

@@ -7,59 +7,72 @@ use serde::de::DeserializeOwned;
 use std::ops::RangeInclusive;
 use wasm_bindgen::prelude::*;
 
-/// The options not read yet. Take each known one, then call [`Options::finish`].
-pub(super) struct Options(Vec<(String, JsValue)>);
+/// Take each known option, then call [`Options::finish`] before using any. A bad one reads as
+/// absent until then, so that one more option adds one call to the module and no error path.
+pub(super) struct Options {
+    unread: Vec<(String, JsValue)>,
+    first_refusal: Option<Error>,
+}
 
 impl Options {
-    pub fn new(value: &JsValue) -> Result<Self> {
-        if value.is_undefined() {
-            return Ok(Self(Vec::new()));
+    #[inline(never)]
+    pub fn new(value: &JsValue) -> Self {
+        let mut options = Self { unread: Vec::new(), first_refusal: None };
+        if value.is_object() && !Array::is_array(value) {
+            for key in Object::keys(value.unchecked_ref::<Object>()).iter() {
+                options.unread.extend(key.as_string().zip(Reflect::get(value, &key).ok()));
+            }
+        } else if !value.is_undefined() {
+            options.refuse(Error::BadArgument { argument: "options", expected: "an object" });
         }
-        if !value.is_object() || Array::is_array(value) {
-            return Err(Error::BadArgument { argument: "options", expected: "an object" });
-        }
-        let entry = |key: JsValue| Some((key.as_string()?, Reflect::get(value, &key).ok()?));
-        Ok(Self(Object::keys(value.unchecked_ref::<Object>()).iter().filter_map(entry).collect()))
+        options
     }
 
     /// The value of `option`, unless it is absent or `undefined`.
+    #[inline(never)]
     pub fn take(&mut self, option: &str) -> Option<JsValue> {
-        let index = self.0.iter().position(|(name, _)| name == option)?;
-        Some(self.0.remove(index).1).filter(|value| !value.is_undefined())
+        let index = self.unread.iter().position(|(name, _)| name == option)?;
+        Some(self.unread.remove(index).1).filter(|value| !value.is_undefined())
     }
 
-    pub fn choice<T: DeserializeOwned>(&mut self, option: &'static str) -> Result<Option<T>> {
-        let choice = self.take(option).map(|value| variant(&value)).transpose();
-        choice.map_err(|Choices(choices)| Error::bad_choice(option, choices))
+    /// Makes `finish` fail, with the first error given.
+    #[inline(never)]
+    pub fn refuse(&mut self, error: Error) {
+        self.first_refusal.get_or_insert(error);
     }
 
-    pub fn flag(&mut self, option: &'static str) -> Result<Option<bool>> {
-        let refusal = || Error::BadChoice {
-            option,
-            expected: "true or false".into(),
-            choices: &["true", "false"],
-        };
-        self.take(option).map(|value| value.as_bool().ok_or_else(refusal)).transpose()
+    pub fn choice<T: DeserializeOwned>(&mut self, option: &'static str) -> Option<T> {
+        let choice = variant(&self.take(option)?);
+        choice.map_err(|Choices(choices)| self.refuse(Error::bad_choice(option, choices))).ok()
     }
 
-    pub fn integer(
-        &mut self,
-        option: &'static str,
-        range: RangeInclusive<u32>,
-    ) -> Result<Option<u32>> {
-        let read = |value: JsValue| {
-            let exact = value.as_f64().filter(|&number| f64::from(number as u32) == number);
-            let within = exact.map(|number| number as u32).filter(|number| range.contains(number));
-            within.ok_or_else(|| Error::out_of_range(option, range))
-        };
-        self.take(option).map(read).transpose()
-    }
-
-    /// Refuses any option that was not taken.
-    pub fn finish(self) -> Result<()> {
-        match self.0.into_iter().next() {
-            Some((option, _)) => Err(Error::UnknownOption { option }),
-            None => Ok(()),
+    #[inline(never)]
+    pub fn flag(&mut self, option: &'static str) -> Option<bool> {
+        let flag = self.take(option)?.as_bool();
+        if flag.is_none() {
+            let expected = "true or false".into();
+            self.refuse(Error::BadChoice { option, expected, choices: &["true", "false"] });
         }
+        flag
+    }
+
+    #[inline(never)]
+    pub fn integer(&mut self, option: &'static str, range: RangeInclusive<u32>) -> Option<u32> {
+        let number = self.take(option)?.as_f64();
+        let exact = number.filter(|&number| f64::from(number as u32) == number);
+        let integer = exact.map(|number| number as u32).filter(|number| range.contains(number));
+        if integer.is_none() {
+            self.refuse(Error::out_of_range(option, range));
+        }
+        integer
+    }
+
+    /// Fails on the first bad option, or else on one that was not taken.
+    #[inline(never)]
+    pub fn finish(mut self) -> Result<()> {
+        if let Some((option, _)) = self.unread.first() {
+            self.refuse(Error::UnknownOption { option: option.clone() });
+        }
+        self.first_refusal.map_or(Ok(()), Err)
     }
 }

@@ -15,19 +15,19 @@ use wasm_bindgen::prelude::*;
 const STEPS_AT_ONCE: u64 = 5_000_000;
 
 pub(super) fn search_options(text: &LoadedText, options: &JsValue) -> Result<SearchOptions> {
-    let (mut given, default) = (Options::new(options)?, SearchOptions::default());
-    text.check_unit(&mut given)?;
+    let (mut given, default) = (Options::new(options), SearchOptions::default());
+    text.check_unit(&mut given);
     let options = SearchOptions {
-        algorithm: given.choice("algorithm")?.unwrap_or(default.algorithm),
-        stop: given.choice("stop")?.unwrap_or(default.stop),
-        after_match: given.choice("afterMatch")?.unwrap_or(default.after_match),
-        bad_character: given.choice("badCharacter")?.unwrap_or(default.bad_character),
-        good_suffix: given.choice("goodSuffix")?.unwrap_or(default.good_suffix),
-        galil: given.flag("galil")?.unwrap_or(default.galil),
-        base: given.integer("base", 1..=u32::MAX)?.unwrap_or(default.base),
-        modulus: given.integer("modulus", 2..=u32::MAX)?.unwrap_or(default.modulus),
-        digits: given.choice("digits")?.unwrap_or(default.digits),
-        verify: given.flag("verify")?.unwrap_or(default.verify),
+        algorithm: given.choice("algorithm").unwrap_or(default.algorithm),
+        stop: given.choice("stop").unwrap_or(default.stop),
+        after_match: given.choice("afterMatch").unwrap_or(default.after_match),
+        bad_character: given.choice("badCharacter").unwrap_or(default.bad_character),
+        good_suffix: given.choice("goodSuffix").unwrap_or(default.good_suffix),
+        galil: given.flag("galil").unwrap_or(default.galil),
+        base: given.integer("base", 1..=u32::MAX).unwrap_or(default.base),
+        modulus: given.integer("modulus", 2..=u32::MAX).unwrap_or(default.modulus),
+        digits: given.choice("digits").unwrap_or(default.digits),
+        verify: given.flag("verify").unwrap_or(default.verify),
     };
     given.finish()?;
     Ok(options)

@@ -38,8 +38,8 @@ impl LoadedText {
     /// Loads a string, by default as characters, or a `Uint8Array`, by default as bytes.
     #[wasm_bindgen(constructor)]
     pub fn new(content: &JsValue, options: &JsValue) -> Result<LoadedText> {
-        let mut options = Options::new(options)?;
-        let unit = options.choice("unit")?;
+        let mut options = Options::new(options);
+        let unit = options.choice("unit");
         options.finish()?;
         if unit != Some(Unit::Byte)
             && let Some(text) = narrow_text(content)
@@ -78,22 +78,21 @@ impl LoadedText {
 
 impl LoadedText {
     /// Takes the option `unit`, which can only repeat the one this text was loaded in.
-    pub(super) fn check_unit(&self, options: &mut Options) -> Result<()> {
-        if options.choice::<Unit>("unit")?.is_some_and(|unit| unit != self.0.unit()) {
+    pub(super) fn check_unit(&self, options: &mut Options) {
+        if options.choice::<Unit>("unit").is_some_and(|unit| unit != self.0.unit()) {
             let expected = "the unit that the text was prepared in".into();
-            return Err(Error::BadOption { option: "unit", expected });
+            options.refuse(Error::BadOption { option: "unit", expected });
         }
-        Ok(())
     }
 }
 
 /// Reads a file's bytes as text, with its line ends and accents as they are.
 #[wasm_bindgen(js_name = decodeBytes, unchecked_return_type = "Decoded")]
 pub fn decode_bytes(bytes: &JsValue, options: &JsValue) -> Result<JsValue> {
-    let mut options = Options::new(options)?;
-    let encoding = options.choice("encoding")?;
+    let mut options = Options::new(options);
+    let encoding = options.choice("encoding");
     // Checked here with the others; JavaScript, which has the Unicode tables, applies it.
-    options.flag("normalize")?;
+    options.flag("normalize");
     options.finish()?;
     Ok(to_js(&decode::decode(&arguments::bytes(bytes, "bytes")?, encoding)?))
 }

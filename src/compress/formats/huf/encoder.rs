@@ -37,10 +37,11 @@ impl Encoder {
 
     fn count(&mut self, slice: &[u8]) {
         let (fours, rest) = slice.as_chunks::<4>();
-        for four in fours {
-            for (counts, &byte) in self.counts.iter_mut().zip(four) {
-                counts[usize::from(byte)] += 1;
-            }
+        for &[a, b, c, d] in fours {
+            self.counts[0][usize::from(a)] += 1;
+            self.counts[1][usize::from(b)] += 1;
+            self.counts[2][usize::from(c)] += 1;
+            self.counts[3][usize::from(d)] += 1;
         }
         rest.iter().for_each(|&byte| self.counts[0][usize::from(byte)] += 1);
         self.checksum.update(slice);
@@ -70,10 +71,11 @@ impl Encoder {
 
     fn write(&mut self, slice: &[u8]) {
         let (mut writer, file, codes) = (self.writer, self.file.as_mut_slice(), &self.codes);
+        let code_of = |byte: u8| codes[usize::from(byte)];
         for group in slice.chunks(4) {
             // Four codes nearly always fit one write.
             if let &[a, b, c, d] = group {
-                let [a, b, c, d] = [a, b, c, d].map(|byte| codes[usize::from(byte)]);
+                let [a, b, c, d] = [code_of(a), code_of(b), code_of(c), code_of(d)];
                 let length = a.1 + b.1 + c.1 + d.1;
                 if length <= MAX_BITS {
                     writer.write(file, a.0 | (b.0 | (c.0 | d.0 << c.1) << b.1) << a.1, length);
@@ -81,7 +83,7 @@ impl Encoder {
                 }
             }
             for &byte in group {
-                let (code, length) = codes[usize::from(byte)];
+                let (code, length) = code_of(byte);
                 writer.write(file, code, length);
             }
         }
