@@ -1,6 +1,7 @@
 // npm run lint
 
 import { build } from './lib/project.js';
+import { lintPython } from './lib/python.js';
 import { run, runTool } from './lib/shell.js';
 
 // The type check reads the types that the build generates from the Rust ones.
@@ -12,3 +13,4 @@ for (const features of [[], ['--features=wasm']]) {
 runTool('prettier', ['--check', '--log-level=warn', '.']);
 runTool('eslint', ['.']);
 runTool('tsc', []);
+lintPython();

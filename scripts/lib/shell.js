@@ -2,10 +2,12 @@
 
 import { spawnSync } from 'node:child_process';
 import { accessSync, constants } from 'node:fs';
+import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
+export const cache = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'algotexte');
 export const isRoot = process.getuid?.() === 0;
 
 /** Progress goes to stderr: `npm pack --json` reads stdout. @param {string} message */

@@ -1,17 +1,15 @@
 // Puts a Rust that can build wasm, wasm-pack and wasm-bindgen on this process's PATH.
 
 import * as fs from 'node:fs';
-import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { attempt, fail, isRoot, output, root, run, say, which } from './shell.js';
+import { attempt, cache, fail, isRoot, output, root, run, say, which } from './shell.js';
 
 const TARGET = 'wasm32-unknown-unknown';
 const WASM_PACK = '0.15.1';
 /** A blocked download can hang rather than fail. The target is about 20 MB. */
 const RUSTUP_PATIENCE_MS = 90_000;
 
-const cache = process.env.XDG_CACHE_HOME || join(homedir(), '.cache');
-const prefix = join(cache, 'algotexte', 'toolchain');
+const prefix = join(cache, 'toolchain');
 const bin = join(prefix, 'bin');
 
 export function setUpRust() {
