@@ -24,6 +24,10 @@ declare module '*.py' {
   const text: string;
   export default text;
 }
+declare module '*.c' {
+  const text: string;
+  export default text;
+}
 declare module '*.ml' {
   const text: string;
   export default text;

@@ -62,7 +62,7 @@ export async function bundle(entry, format, globalName) {
     charset: 'utf8',
     minify: format === 'iife',
     legalComments: 'none',
-    loader: { '.html': 'text', '.py': 'text', '.ml': 'text' },
+    loader: { '.html': 'text', '.py': 'text', '.ml': 'text', '.c': 'text' },
     // Only wasm-bindgen's default path to the module reads it, and the module is always given.
     define: { 'import.meta.url': 'undefined' },
     plugins: [inline, shrink],

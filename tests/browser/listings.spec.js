@@ -34,7 +34,7 @@ async function walk(element) {
     element.set({ step: String(step) });
     while (element.shownStep !== step) await new Promise((resolve) => setTimeout(resolve));
     for (const lang of ['fr', 'en']) {
-      for (const code of ['pseudo', 'python', 'ocaml']) {
+      for (const code of ['pseudo', 'python', 'ocaml', 'c']) {
         element.restore({ ...element.state, settings: { ...element.state.settings, lang, code } });
         await element.updateComplete;
         if (!element.shadowRoot.querySelector('.listing .lit')) dark.push([step, lang, code]);

@@ -1,9 +1,16 @@
-// Reads listings off the code panel, and runs them.
+// Reads listings off the code panel, and holds them to the core. Each subject has its own spec.
 
-import { execFileSync } from 'node:child_process';
+import { expect } from '@playwright/test';
 import { join } from 'node:path';
 import { root } from '../../scripts/lib/shell.js';
 import { kebab } from '../../www/settings/settings.js';
+import { runAll } from './listings-run.js';
+
+export const LANGUAGES = ['python', 'ocaml', 'c'];
+export const UNITS = ['char', 'byte'];
+
+/** OCaml and C have a listing in characters only where they are bytes too. */
+export const accentFor = ({ code, unit }) => (code !== 'python' && unit === 'char' ? 'z' : 'é');
 
 /** Every choice of one value for each key. */
 export const combinations = (choices) =>
@@ -22,8 +29,19 @@ export function randomWords(seed) {
   };
 }
 
+/** Texts full of ties and repeats, among them some of a single symbol. */
+export function texts(alphabet) {
+  const word = randomWords(1952);
+  return Array.from({ length: 80 }, (_, k) => word(alphabet.slice(0, 1 + (k % 8)), 1, 1 + k));
+}
+
+/** A symbol as a listing holds it: a byte is the character of that code. */
+export const asCharacter = (symbol) =>
+  typeof symbol === 'number' ? String.fromCharCode(symbol) : symbol;
+export const codePoints = (symbols) => symbols.map((one) => asCharacter(one).codePointAt(0));
+
 /** What the panel shows for these options, on a French and on an English page; '' if nothing. */
-export async function shownListings(page, view, options) {
+async function shownListings(page, view, options) {
   if (!(await page.evaluate(() => customElements.get('algo-search') !== undefined))) {
     await page.addScriptTag({ path: join(root, 'dist/algotexte.js') });
   }
@@ -49,16 +67,24 @@ export async function shownListings(page, view, options) {
   return page.evaluate(read, [view, attributes]);
 }
 
-export const ocamlString = (text) =>
-  `"${[...Buffer.from(text)].map((byte) => `\\${String(byte).padStart(3, '0')}`).join('')}"`;
-
-const COMMANDS = { python: ['python3', ['-']], ocaml: ['ocaml', ['-stdin']] };
-
-/** Runs a program that prints one JSON value a line. */
-export function run(language, program) {
-  const printed = execFileSync(...COMMANDS[language], { input: program, encoding: 'utf8' });
-  return printed
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line));
+/**
+ * Runs the listings of `view` in the language `code`, in French and in English. A trial has the
+ * element's `attributes`, the `program(listing, lang)` that calls the listing and prints one JSON
+ * value a line, and the values `expected`.
+ */
+export async function checkListings(page, view, code, trials) {
+  const runs = [];
+  for (const { attributes, program, expected } of trials) {
+    const shown = await shownListings(page, view, { ...attributes, code });
+    for (const [lang, listing] of Object.entries(shown)) {
+      const label = `${lang} with ${JSON.stringify(attributes)}`;
+      expect(listing, label).not.toBe('');
+      runs.push({ label, source: program(listing, lang), expected });
+    }
+  }
+  const printed = runAll(
+    code,
+    runs.map(({ source }) => source),
+  );
+  runs.forEach(({ label, expected }, k) => expect(printed[k], label).toEqual(expected));
 }

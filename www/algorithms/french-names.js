@@ -16,4 +16,8 @@ export const FRENCH_NAMES = {
   occurs: 'egal',
   out: 'sort',
   next: 'suivante',
+  found: 'nombre',
+  row: 'ligne',
+  mask: 'masque',
+  gap: 'saut',
 };

@@ -2,17 +2,22 @@
 
 /** @import { Language } from '../i18n/translate.js' */
 
-/** `readsBytes`: its strings are bytes, so it cannot search a text by characters. */
+/**
+ * `readsBytes`: its strings are bytes, so it cannot search a text by characters.
+ * `words` cuts a listing for renaming. It takes whole, and so leaves as they are, the marks and
+ * what belongs to the language: a method or a module's function; in C, a header, a literal, `free`.
+ */
 export const PROGRAM_LANGUAGES = {
-  python: { label: 'Python', readsBytes: false },
-  ocaml: { label: 'OCaml', readsBytes: true },
+  python: { label: 'Python', readsBytes: false, words: /@\S+|\.?\w+/g },
+  ocaml: { label: 'OCaml', readsBytes: true, words: /@\S+|\.?\w+/g },
+  c: { label: 'C', readsBytes: true, words: /@\S+|#include.*|'.+?'|".*?"|free\(|\w+/g },
 };
 
 /** @typedef {keyof typeof PROGRAM_LANGUAGES} ProgramLanguage */
 
 /**
  * Pseudocode in French and English, and a program in each language, unless the options rule it out.
- * @typedef {{ pseudo: Record<Language, string> } & Record<ProgramLanguage, string | undefined>} Listings
+ * @typedef {{ pseudo: Record<Language, string> } & Partial<Record<ProgramLanguage, string>>} Listings
  */
 
 /**
@@ -44,7 +49,7 @@ export const nameOf = ({ frenchNames }, name, spoken) =>
 export function sourceOf(code, language, spoken) {
   const { listings, fitsBytes } = code;
   if (language === 'pseudo') return listings.pseudo[spoken];
-  if (PROGRAM_LANGUAGES[language].readsBytes && !fitsBytes) return undefined;
-  // A listing's marks ("@name") and the library's functions (".name") stay as they are.
-  return listings[language]?.replace(/@\S+|\.?\w+/g, (word) => nameOf(code, word, spoken));
+  const { readsBytes, words } = PROGRAM_LANGUAGES[language];
+  if (readsBytes && !fitsBytes) return undefined;
+  return listings[language]?.replace(words, (word) => nameOf(code, word, spoken));
 }

@@ -2,7 +2,7 @@
 //   @compare        the line lights up at steps tagged "compare"
 //   @stop=first     the line is there only when that setting has one of the values (a|b)
 
-const ANNOTATION = /\s*(?:#|\(\*) (@.*?)(?: \*\))?$/;
+const ANNOTATION = /\s*(?:#|\/\/|\(\*) (@.*?)(?: \*\))?$/;
 
 /**
  * @param {string} source

@@ -4,6 +4,7 @@ import { gridTable } from '../tables.js';
 import { automatonFits, automatonScene } from './diagram.js';
 import en from './en.json' with { type: 'json' };
 import fr from './fr.json' with { type: 'json' };
+import c from './listing.c';
 import english from './listing.en.txt';
 import french from './listing.fr.txt';
 import ocaml from './listing.ml';
@@ -66,6 +67,6 @@ export const automaton = {
   hasTwoForms: false,
   diagrams,
   steps: { edge, transition, match: COMMON_STEPS.match },
-  listings: () => ({ pseudo: { fr: french, en: english }, python, ocaml }),
+  listings: () => ({ pseudo: { fr: french, en: english }, python, ocaml, c }),
   worksheet: () => ({ tables: ['automaton'], search: ['run.automaton'] }),
 };

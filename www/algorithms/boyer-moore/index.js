@@ -4,6 +4,7 @@ import { COMMON_STEPS, entryValues, quote, reasonOf, shifted } from '../steps.js
 import { mismatchOf, positionTable, written } from '../tables.js';
 import en from './en.json' with { type: 'json' };
 import fr from './fr.json' with { type: 'json' };
+import c from './listing.c';
 import english from './listing.en.txt';
 import french from './listing.fr.txt';
 import ocaml from './listing.ml';
@@ -78,7 +79,7 @@ export const boyerMoore = {
   hasTwoForms: true,
   diagrams: () => [],
   steps: { ...COMMON_STEPS, entry, shift },
-  listings: () => ({ pseudo: { fr: french, en: english }, python, ocaml }),
+  listings: () => ({ pseudo: { fr: french, en: english }, python, ocaml, c }),
   worksheet: (options, bothForms) => ({
     tables: [
       ...badCharacter.worksheet(options, bothForms).tables,

@@ -2,6 +2,7 @@ import { COMMON_STEPS, entryValues, quote, reasonOf, shifted } from '../steps.js
 import { mismatchOf, positionTable, written } from '../tables.js';
 import en from './en.json' with { type: 'json' };
 import fr from './fr.json' with { type: 'json' };
+import c from './listing.c';
 import english from './listing.en.txt';
 import french from './listing.fr.txt';
 import ocaml from './listing.ml';
@@ -58,6 +59,6 @@ export const morrisPratt = {
     entry: (moment, step) => fallbackEntry(moment, step, 'step.fallback.morris-pratt'),
     shift,
   },
-  listings: () => ({ pseudo: { fr: french, en: english }, python, ocaml }),
+  listings: () => ({ pseudo: { fr: french, en: english }, python, ocaml, c }),
   worksheet: () => ({ tables: ['fallback'], search: ['run.stairs'] }),
 };

@@ -3,6 +3,7 @@ import { COMMON_STEPS, entryValues, shifted, symbolRead } from '../steps.js';
 import { shiftTable } from '../tables.js';
 import en from './en.json' with { type: 'json' };
 import fr from './fr.json' with { type: 'json' };
+import c from './listing.c';
 import english from './listing.en.txt';
 import french from './listing.fr.txt';
 import ocaml from './listing.ml';
@@ -37,7 +38,7 @@ export const sunday = {
   hasTwoForms: true,
   diagrams: () => [],
   steps: { ...COMMON_STEPS, entry, shift },
-  listings: () => ({ pseudo: { fr: french, en: english }, python, ocaml }),
+  listings: () => ({ pseudo: { fr: french, en: english }, python, ocaml, c }),
   worksheet: (_, bothForms) => ({
     tables: ['sunday', bothForms && 'sunday.both'],
     search: ['run.stairs', 'sunday.run'],

@@ -2,6 +2,7 @@
 
 import { areBytes } from '../../listings/languages.js';
 import { functionTagged } from '../../listings/marks.js';
+import c from './listings/huffman.c';
 import en from './listings/huffman.en.txt';
 import fr from './listings/huffman.fr.txt';
 import ocaml from './listings/huffman.ml';
@@ -35,6 +36,13 @@ const FRENCH_NAMES = {
   read_tree: 'relire',
   read: 'lire',
   marks: 'signes',
+  new_tree: 'creer',
+  free_tree: 'liberer',
+  item: 'element',
+  is_before: 'precede',
+  leaf: 'feuille',
+  longer: 'suite',
+  out: 'sortie',
 };
 
 /**
@@ -44,7 +52,7 @@ const FRENCH_NAMES = {
  * @returns {import('../../listings/languages.js').Code}
  */
 export const huffmanCode = ({ get }, symbols, lit) => ({
-  listings: { pseudo: functionTagged({ fr, en }, lit), python, ocaml },
+  listings: { pseudo: functionTagged({ fr, en }, lit), python, ocaml, c },
   frenchNames: FRENCH_NAMES,
   fitsBytes: areBytes(symbols),
   lit,

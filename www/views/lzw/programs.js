@@ -2,6 +2,7 @@
 
 import { areBytes } from '../../listings/languages.js';
 import { functionTagged } from '../../listings/marks.js';
+import c from './listings/lzw.c';
 import en from './listings/lzw.en.txt';
 import fr from './listings/lzw.fr.txt';
 import ocaml from './listings/lzw.ml';
@@ -20,6 +21,15 @@ const FRENCH_NAMES = {
   emit: 'emettre',
   read: 'lire',
   rest: 'suite',
+  fill: 'remplir',
+  size: 'taille',
+  child: 'fils',
+  free_trie: 'liberer',
+  next: 'libre',
+  extend: 'prolonger',
+  out: 'sortie',
+  is_valid: 'est_valide',
+  grows: 'grandit',
 };
 
 /**
@@ -29,7 +39,7 @@ const FRENCH_NAMES = {
  * @returns {import('../../listings/languages.js').Code}
  */
 export const lzwCode = ({ get }, { alphabet, endCode }, lit) => ({
-  listings: { pseudo: functionTagged({ fr, en }, lit), python, ocaml },
+  listings: { pseudo: functionTagged({ fr, en }, lit), python, ocaml, c },
   frenchNames: FRENCH_NAMES,
   fitsBytes: areBytes(alphabet),
   lit,

@@ -1,0 +1,102 @@
+// LZW's listings, exactly as the panel shows them, against the core.
+
+import { test } from '@playwright/test';
+import { lzw } from '../../dist/algotexte.mjs';
+import { C_HELPERS, OCAML_HELPERS, cString, ocamlString } from './listings-run.js';
+import {
+  LANGUAGES,
+  UNITS,
+  accentFor,
+  asCharacter,
+  checkListings,
+  codePoints,
+  combinations,
+  texts,
+} from './listings.js';
+
+const json = JSON.stringify;
+
+// Each prints the codes, and whether they decode to the text.
+const PROGRAMS = {
+  python: (listing, [encode, decode], cases) => `${listing}
+import json
+for text, alphabet, *numbers in ${json(cases.map(({ text, alphabet, numbers }) => [text, alphabet.map(asCharacter), ...numbers]))}:
+    alphabet = globals().get("ALPHABET", alphabet)
+    codes = ${encode}(text, alphabet, *numbers)
+    print(json.dumps([codes, ${decode}(codes, alphabet, *numbers) == text]))`,
+
+  ocaml: (listing, [encode, decode], cases) => `${listing}
+${OCAML_HELPERS}
+${cases
+  .map(({ text, alphabet, numbers }) => {
+    const symbols = alphabet.length < 128 ? ocamlString(codePoints(alphabet)) : 'alphabet';
+    const rest = [symbols, ...numbers].join(' ');
+    return `let () = let text = ${ocamlString(text)} in let codes = ${encode} text ${rest} in
+      Printf.printf "[%s,%b]\\n" (list codes) (${decode} codes ${rest} = text)`;
+  })
+  .join('\n')}`,
+
+  // C must also refuse a code that cannot exist, and leak nothing then.
+  c(listing, [encode, decode, fill], cases) {
+    const isFixed = cases[0].numbers.length > 1;
+    const rest = `alphabet, size, ${isFixed ? 'width, ' : ''}first`;
+    const calls = cases.map(({ text, alphabet, numbers }) => {
+      const given = [cString(codePoints(alphabet)), alphabet.length];
+      const symbols = alphabet.length < 128 ? given : ['all', `${fill}(all)`];
+      return `check(${[cString(text), ...symbols, ...numbers]});`;
+    });
+    return `${listing}
+${C_HELPERS}
+char all[256];
+void check(const char *text, const char *alphabet, int size, ${isFixed ? 'int width,' : ''} int first) {
+  int codes[256], n = ${encode}(text, ${rest}, codes);
+  printf("[");
+  print_list(codes, n);
+  FILE *file = tmpfile();
+  int is_sound = ${decode}(codes, n, ${rest}, file) && !strcmp(contents(file), text);
+  codes[n - 1] = 9999;
+  is_sound &= !${decode}(codes, n, ${rest}, file = tmpfile());
+  fclose(file);
+  printf(",%s]\\n", is_sound ? "true" : "false");
+}
+int main(void) {
+  ${calls.join('\n')}
+  return 0;
+}`;
+  },
+};
+const NAMES = { en: ['encode', 'decode', 'fill'], fr: ['coder', 'decoder', 'remplir'] };
+
+const CHOICES = {
+  unit: UNITS,
+  alphabet: ['bytes', 'ascii', 'used', 'first-seen', [...'zcab']],
+  endCode: [false, true],
+  isFixed: [false, true],
+};
+
+/** A width and first codes that leave so few codes that the longer texts fill the dictionary. */
+const CROWDED = { bytes: [9, [0, 245]], ascii: [8, [0, 120]] };
+
+function trial(code, { isFixed, ...options }) {
+  const isAscii = options.alphabet === 'ascii' || Array.isArray(options.alphabet);
+  const accent = options.alphabet === 'bytes' ? 'é' : accentFor({ code, ...options });
+  const [bits, firstCodes] = CROWDED[options.alphabet] ?? [4, [0, 1]];
+  const width = isFixed ? bits : undefined;
+  const cases = texts(`ba${isAscii ? 'z' : accent}c`).map((text, k) => {
+    const firstCode = firstCodes[k % 3 ? 1 : 0];
+    const numbers = isFixed ? [width, firstCode] : [firstCode];
+    return { text, numbers, ...lzw(text, { ...options, width, firstCode }) };
+  });
+  return {
+    attributes: { ...options, width, text: cases[79].text },
+    program: (listing, lang) => PROGRAMS[code](listing, NAMES[lang], cases),
+    expected: cases.map(({ codes }) => [codes, true]),
+  };
+}
+
+for (const code of LANGUAGES) {
+  test(`LZW in ${code} gives the core's codes, and decodes them`, async ({ page }) => {
+    const trials = combinations(CHOICES).map((options) => trial(code, options));
+    await checkListings(page, 'lzw', code, trials);
+  });
+}
