@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     Result, Text,
-    teaching::exercise::{self, MOST_EXERCISES, Sheet, Size},
+    teaching::exercise::{self, Language, MOST_EXERCISES, Sheet, Size},
 };
 use wasm_bindgen::prelude::*;
 
@@ -16,6 +16,7 @@ fn read_sheet(sheet: &JsValue) -> Result<Sheet> {
         size: given.choice("size").unwrap_or(Size::Medium),
         count: given.integer("count", 1..=MOST_EXERCISES).unwrap_or(1) as usize,
         seed: given.integer("seed", 0..=u32::MAX).unwrap_or(1),
+        language: given.choice("language").unwrap_or(Language::Fr),
     };
     given.finish()?;
     Ok(sheet)

@@ -1,4 +1,4 @@
-// Worksheets, from the Share dialog to the paper.
+// Worksheets, from their dialog to the paper.
 
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -14,10 +14,8 @@ test.beforeEach(({ page }) =>
   page.addInitScript(() => (window.print = () => (window.prints = (window.prints ?? 0) + 1))),
 );
 
-async function openPanel(page) {
-  await page.getByRole('button', { name: /^(Share|Partager)/ }).click();
-  await page.getByRole('button', { name: /^(Worksheet|Fiche)/ }).click();
-}
+const openPanel = (page) => page.getByRole('button', { name: /^(Worksheet|Fiche)/ }).click();
+const onPaper = (page, selector) => page.locator(`algo-worksheet ${selector}`);
 
 /** Fills the panel and prints. Returns the exercises, blank and solved. */
 async function print(page, { size = 'medium', count = 3, seed = 7 } = {}) {
@@ -40,7 +38,7 @@ async function print(page, { size = 'medium', count = 3, seed = 7 } = {}) {
         answers: texts('output'),
       };
     });
-  const [blanks, keys] = ['.blank', '.key'].map((part) => page.locator(`${part} article`));
+  const [blanks, keys] = ['.blank', '.key'].map((part) => onPaper(page, `${part} article`));
   return { blanks: await blanks.evaluateAll(read), keys: await keys.evaluateAll(read) };
 }
 
@@ -48,7 +46,7 @@ test('a search sheet follows the course, and its key solves its blanks', async (
   await open('search', { preset: 'eduscol', algorithm: 'bad-character' });
   await openPanel(page);
   const { blanks, keys } = await print(page, { count: 5 });
-  await expect(page.locator('.blank header')).toContainText(/Horspool.*in the whole pattern/s);
+  await expect(onPaper(page, '.blank header')).toContainText(/Horspool.*in the whole pattern/s);
   expect(new Set(blanks.map(({ drawn }) => drawn)).size).toBe(5);
   blanks.forEach(({ given, drawn: t, tables, answers }, index) => {
     const x = given[0].replace('x = ', '');
@@ -58,7 +56,7 @@ test('a search sheet follows the course, and its key solves its blanks', async (
     const symbols = [...new Set(x)];
     expect(key.tables[0][1].slice(1)).toEqual([...symbols.map((a) => `${x.lastIndexOf(a)}`), '−1']);
     // The blank shows the text and the headings, and nothing else.
-    expect(t).toHaveLength(22);
+    expect(t).toMatch(/^[a-z␣]{18,22}$/);
     expect([...answers, ...tables[0].slice(1).flatMap((row) => row.slice(1))].join('')).toBe('');
   });
 });
@@ -71,11 +69,45 @@ test('the seed decides the sheet', async ({ page, open }) => {
   expect(await print(page)).toEqual(first);
 });
 
+test('the preview follows the fields, and each part carries its seed', async ({ page, open }) => {
+  await open('search');
+  await openPanel(page);
+  await page.locator('#worksheet-seed').fill('1977');
+  await page.getByLabel('Exercises', { exact: true }).fill('2');
+  const preview = page.getByRole('group', { name: 'Preview' });
+  await expect(preview.locator('header')).toContainText([/seed 1977/, /seed 1977/]);
+  await expect(preview.locator('.blank article')).toHaveCount(2);
+  await expectAccessible(page);
+});
+
+test('a sheet can start with the example on screen, if that fits', async ({ page, open }) => {
+  const box = page.getByLabel('Start with the example on screen');
+  await open('search', { text: 'FINDINAHAYSTACKNEEDLE', pattern: 'NEEDLE' });
+  await openPanel(page);
+  await box.check();
+  const { blanks, keys } = await print(page);
+  expect(blanks).toHaveLength(3);
+  expect(blanks[0]).toMatchObject({ given: ['x = NEEDLE'], drawn: 'FINDINAHAYSTACKNEEDLE' });
+  expect(keys[0].answers).toEqual(['15', '11']);
+
+  // The sheet's own hash is modulo 13.
+  await open('hash');
+  await openPanel(page);
+  await box.check();
+  await print(page);
+  await expect(onPaper(page, '.blank article').first()).toContainText('256 and the modulus 11');
+
+  await open('search', { text: 'ab'.repeat(25), pattern: 'ab' });
+  await openPanel(page);
+  await expect(box).toBeDisabled();
+  await expect(page.getByRole('dialog')).toContainText('more than 48 symbols');
+});
+
 test('Rabin-Karp gets numbers for a pencil, and a collision', async ({ page, open }) => {
   await open('search', { algorithm: 'rabin-karp' });
   await openPanel(page);
   const { keys } = await print(page);
-  await expect(page.locator('.blank header')).toContainText('in base 10 modulo 13');
+  await expect(onPaper(page, '.blank header')).toContainText('in base 10 modulo 13');
   for (const { given, tables } of keys) {
     const [, t, hashes, verdicts] = tables[1].map((row) => row.slice(1));
     const windows = t.slice(2).map((_, i) => t.slice(i, i + 3).join(''));
@@ -126,10 +158,10 @@ for (const subject of [...ALGORITHMS, 'huffman', 'lzw']) {
     await page.setViewportSize(PAPER);
     await page.emulateMedia({ media: 'print' });
     await expect(page.locator('algo-playground')).toBeHidden();
-    const heading = await page.locator('.blank header').boundingBox();
+    const heading = await onPaper(page, '.blank header').boundingBox();
     // A taller heading would not be repeated on each page.
     expect(heading.height).toBeLessThan(PAPER.height / 4);
-    for (const article of await page.locator('article').all()) {
+    for (const article of await onPaper(page, 'article').all()) {
       const { x, width, height } = await article.boundingBox();
       expect(x + width).toBeLessThanOrEqual(PAPER.width);
       expect(heading.height + height).toBeLessThan(PAPER.height);
@@ -162,14 +194,15 @@ test('it prints from a file and under a strict policy, then leaves', async ({ pa
 test('a refusal names its cause, and keeps the input', async ({ page, open }) => {
   await open('lzw', { text: 'abab', width: 8 });
   await openPanel(page);
-  const [count, alert] = [page.getByLabel('Exercises'), page.locator('.worksheet [role=alert]')];
+  const [count, alert] = [
+    page.locator('#worksheet-count'),
+    page.locator('.worksheet [role=alert]'),
+  ];
   await count.fill('41');
   await page.getByRole('button', { name: 'Print' }).click();
   await expect(alert).toHaveText('The number of exercises must be a whole number from 1 to 40.');
   await expect(count).toHaveValue('41');
   await count.fill('2');
-  await expect(alert).toBeHidden();
-  await count.press('Enter');
   await expect(alert).toContainText('room to grow');
   await expectAccessible(page);
 });
@@ -179,5 +212,5 @@ test('a view of several algorithms lets one be chosen', async ({ page, open }) =
   await openPanel(page);
   await page.locator('#worksheet-algorithm').selectOption('kmp');
   await print(page);
-  await expect(page.locator('.blank header strong')).toHaveText('KMP');
+  await expect(onPaper(page, '.blank header strong')).toHaveText('KMP');
 });

@@ -4,7 +4,8 @@ import { html, nothing } from 'lit';
 import { DESCRIPTORS } from '../algorithms/index.js';
 import { drawScene } from '../figures/draw.js';
 import { path } from '../figures/figure.js';
-import { lineToFill, tableToFill } from '../view/worksheet.js';
+import { showSymbol, showSymbols } from '../text/symbols.js';
+import { lineToFill, shortExample, tableToFill } from '../view/worksheet.js';
 import { algorithmChoices, describeRule, searchOptions } from './options.js';
 import { TALLY_WIDTH, staircaseHeight, staircaseScene } from './staircase.js';
 
@@ -15,8 +16,11 @@ import { TALLY_WIDTH, staircaseHeight, staircaseScene } from './staircase.js';
 /** @typedef {import('../view/worksheet.js').WorksheetKind<Task>} Kind */
 /** @typedef {Solved['exercises'][number]} Exercise */
 
-/** Room for a handwritten letter, and for the longest text across an A4 page. */
+/** Room for a handwritten letter, and across an A4 page. */
 const CELL = 24;
+const PAGE = 690;
+/** Past these, the example on screen leaves no room to write in. */
+const LONGEST = { staircase: 48, table: 60, pattern: 12 };
 
 /** The tables with a column for every symbol: a missing one would give the rule away. @param {Exercise} exercise */
 function completeTables({ tables, pattern }) {
@@ -34,8 +38,9 @@ function completeTables({ tables, pattern }) {
 /** @param {Translator} t @param {Exercise} exercise @param {number | undefined} blankRows */
 function staircase(t, { text, pattern, options, windows }, blankRows) {
   const blanks = Array.from({ length: blankRows ?? 0 }, () => ({ window: 0 }));
+  const cell = Math.min(CELL, Math.floor((PAGE - TALLY_WIDTH) / text.length));
   const scene = staircaseScene({
-    ...{ label: text, cell: CELL, first: 0, columns: text.length, pattern },
+    ...{ label: showSymbols(text), cell, first: 0, columns: text.length, pattern },
     symbolAt: (position) => text[position],
     rows: blankRows ? blanks : windows,
     blank: blankRows !== undefined,
@@ -43,7 +48,7 @@ function staircase(t, { text, pattern, options, windows }, blankRows) {
     tally: t('picture.tally'),
   });
   const tallies = blanks.map((_, row) => {
-    const y = staircaseHeight(CELL, row + 1) - 7;
+    const y = staircaseHeight(cell, row + 1) - 7;
     /** @type {import('../figures/figure.js').Point[]} */
     const ends = [TALLY_WIDTH - 14, 1].map((margin) => [scene.width - margin, y]);
     return path(ends, { stroke: 'line' });
@@ -53,7 +58,7 @@ function staircase(t, { text, pattern, options, windows }, blankRows) {
 
 /** A column for each symbol of the text, for the algorithms that move by one. @param {Translator} t @param {Exercise} exercise @param {boolean} isKey */
 function symbolBySymbol(t, { text, options, windows }, isKey) {
-  const symbols = [...text];
+  const symbols = text.map(showSymbol);
   /** @param {string} name @param {(row: import('#wasm').Row) => string | number | undefined} answer */
   const line = (name, answer) => [
     t(name),
@@ -62,7 +67,7 @@ function symbolBySymbol(t, { text, options, windows }, isKey) {
   const isAutomaton = DESCRIPTORS[options.algorithm].work === 'transitions';
   const index = isAutomaton ? 'p' : 'i';
   const rows = [
-    [index, ...symbols.map((_, i) => String(i))],
+    [index, ...symbols.map((_, i) => t.position(i))],
     [`t[${index}]`, ...symbols.map((symbol) => ({ text: symbol, mono: true }))],
     ...(isAutomaton
       ? [line('row.automaton', (row) => row.state)]
@@ -71,12 +76,29 @@ function symbolBySymbol(t, { text, options, windows }, isKey) {
           line('worksheet.row.verdict', (row) => (row.collision ? '✗' : row.found ? '✓' : '')),
         ]),
   ];
-  const table = tableToFill(
-    isKey,
-    { caption: '', rows, rowHeadings: true },
-    (r, c) => r > 1 && c > 0,
-  );
-  return html`<div class="wide">${table}</div>`;
+  // A long text goes on in a second table.
+  const digits = isAutomaton ? 2 : String(options.modulus - 1).length;
+  const parts = Math.ceil(symbols.length / Math.floor((PAGE - 50) / Math.max(29, 8 * digits + 10)));
+  const columns = Math.ceil(symbols.length / parts);
+  return Array.from({ length: parts }, (_, part) => {
+    const some = rows.map(([name, ...cells]) => [name, ...cells.splice(part * columns, columns)]);
+    const table = { caption: '', rows: some, rowHeadings: true };
+    return html`<div class="wide">${tableToFill(isKey, table, (r, c) => r > 1 && c > 0)}</div>`;
+  });
+}
+
+/** How the example on screen departs from the rule at the top of the page. @param {Translator} t @param {Exercise} exercise @param {Solved['options']} usual */
+function ownRule(t, { options, isAscii }, usual) {
+  const { algorithm, base, modulus, digits, unit } = options;
+  const hasOwnHash = base !== usual.base || modulus !== usual.modulus;
+  const keys = [
+    ...(DESCRIPTORS[algorithm].work === 'hashes' && hasOwnHash
+      ? ['worksheet.example.hash', `worksheet.digits.${digits}`]
+      : []),
+    ...(unit === 'byte' && !isAscii ? ['rule.byte'] : []),
+  ];
+  const sentences = keys.map((key) => [t.rich(key, { base, modulus }), ' ']);
+  return keys.length > 0 ? html`<p>${sentences}</p>` : nothing;
 }
 
 /** @param {Translator} t @param {Exercise} exercise @returns {[string, string | number][]} */
@@ -87,7 +109,7 @@ function results(t, { options, tables, cost, matches }) {
   /** @type {[string, string | number | undefined][]} */
   const all = [
     ['period', stop === 'all' ? tables.period : undefined],
-    [isBlind ? 'reported' : stop, matches.join(', ')],
+    [isBlind ? 'reported' : stop, matches.map(t.position).join(', ') || '–'],
     ['comparisons', isBlind || work === 'transitions' ? undefined : cost.comparisons],
     ['collisions', cost.collisions],
   ];
@@ -122,16 +144,36 @@ function write(course, { exercises, rows, options }) {
         .map((table) =>
           tableToFill(isKey, table, (_r, _c, cell) => typeof cell === 'object' && !cell.mono),
         );
+      const blankRows = exercise.windows.length > rows ? exercise.windows.length + 2 : rows;
       const picture = hasStairs
-        ? html`<div class="stairs">${staircase(t, exercise, isKey ? undefined : rows)}</div>`
+        ? html`<div class="stairs">${staircase(t, exercise, isKey ? undefined : blankRows)}</div>`
         : symbolBySymbol(t, exercise, isKey);
       return {
-        given: t.rich('worksheet.pattern', { x: pattern.join('') }),
+        given: t.rich('worksheet.pattern', { x: showSymbols(pattern) }),
         aside: toFill,
-        work: [picture, lineToFill(isKey, results(t, exercise))],
+        work: [ownRule(t, exercise, options), picture, lineToFill(isKey, results(t, exercise))],
       };
     }),
   };
+}
+
+/** @type {NonNullable<Kind['example']>} */
+function example(view, subject) {
+  const options = { ...searchOptions(view), ...(subject && { algorithm: subject }) };
+  const hasStairs =
+    DESCRIPTORS[/** @type {Algorithm} */ (options.algorithm)]?.work === 'comparisons';
+  const pattern = view.get('pattern') ?? '';
+  const short = shortExample(view, hasStairs ? LONGEST.staircase : LONGEST.table, {
+    pattern,
+    options,
+  });
+  if (short.obstacle) return short;
+  const m = [...pattern].length;
+  if (m === 0 || m > [...view.source.data].length)
+    return { obstacle: ['worksheet.example.no-window'] };
+  return m > LONGEST.pattern
+    ? { obstacle: ['worksheet.example.long-pattern', { longest: LONGEST.pattern }] }
+    : short;
 }
 
 /** For the algorithm that the view runs. @type {Kind} */
@@ -141,6 +183,7 @@ export const searchWorksheet = {
     // The texts to search are in ASCII, where bytes and characters are the same.
     return { ...searchOptions(view), ...(subject && { algorithm: subject }), unit: 'char' };
   },
+  example,
   remark: ({ algorithm }) =>
     DESCRIPTORS[/** @type {Algorithm} */ (algorithm)]?.work === 'hashes' && 'worksheet.by-hand',
   write,

@@ -6,8 +6,11 @@
 mod huffman;
 mod lzw;
 mod search;
+mod words;
 
 pub(crate) use {huffman::huffman_exercises, lzw::lzw_exercises, search::search_exercises};
+
+pub(crate) use words::Language;
 
 use crate::{Error, Result, experiment::random::Random};
 use serde::Deserialize;
@@ -32,6 +35,7 @@ pub(crate) struct Sheet {
     pub size: Size,
     pub count: usize,
     pub seed: u32,
+    pub language: Language,
 }
 
 impl Sheet {

@@ -1,8 +1,11 @@
 //! A pattern, and a text in which the algorithm's own rule is seen to work.
 
-use super::{LETTERS, Sheet, some_of, word};
+use super::{
+    Sheet, some_of, word,
+    words::{DNA, phrase},
+};
 use crate::{
-    Digits, Result, SearchOptions, Stop, Text, Trace,
+    Algorithm, Digits, Result, SearchOptions, Stop, Text, Trace,
     experiment::random::Random,
     search::{
         descriptors::{Descriptor, Solution, Turn},
@@ -14,6 +17,8 @@ use serde::Serialize;
 /// Above these, Rabin-Karp's products are no longer work for a pencil.
 const HAND_BASE: u32 = 32;
 const HAND_MODULUS: u32 = 101;
+/// After this many draws of words that teach nothing, an exercise is written in DNA.
+const WORD_DRAWS: usize = 1500;
 
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -40,21 +45,69 @@ pub(crate) fn search_exercises(sheet: Sheet, options: SearchOptions) -> Result<S
 
     let (m, n) = (sheet.scaled(exercise.pattern_lengths), sheet.scaled(exercise.text_lengths));
     let rows = sheet.scaled([7, 9, 12]);
+    let (words, gap) = (sheet.language.words(), word_gap(&options));
+    let mut draws = 0;
     let inputs = sheet.fill(|random| {
-        let (x, t) = draw(random, &options, m, n);
-        Ok(is_instructive(&x, &Text::chars(&t)?, &options, rows)?.then_some((x, t)))
+        draws += 1;
+        let (x, t) = match gap.filter(|_| draws <= WORD_DRAWS) {
+            Some(gap) => draw_words(random, &words, gap, m, n),
+            None => draw_symbols(random, &options, m, n),
+        };
+        if !is_instructive(&x, &Text::chars(&t)?, &options, rows)? {
+            return Ok(None);
+        }
+        draws = 0;
+        Ok(Some((x, t)))
     })?;
     Ok(SearchExercises { inputs, rows, base: options.base, modulus: options.modulus, simplified })
 }
 
-/// A text made of stray symbols and of pieces of the pattern, with the whole of it near the end.
-fn draw(random: &mut Random, options: &SearchOptions, m: usize, n: usize) -> (String, String) {
-    let (pool, count, strangers) = match options.algorithm.descriptor().turn {
-        Turn::Hash if options.digits == Digits::Decimal => ("0123456789", 10, 0),
-        Turn::Hash => ("abcdefgh", 8, 0),
-        Turn::Window | Turn::Transition => (LETTERS, 4, 1),
+/// What stands between the words of a text, if words suit this search.
+fn word_gap(options: &SearchOptions) -> Option<&'static str> {
+    match options.algorithm {
+        // These need a pattern that overlaps itself, as few words do.
+        Algorithm::MorrisPratt | Algorithm::Kmp | Algorithm::Automaton => None,
+        Algorithm::RabinKarp => (options.digits != Digits::Decimal).then_some(""),
+        _ => Some(" "),
+    }
+}
+
+/// A word, after others of which many begin or end as it does.
+fn draw_words(
+    random: &mut Random,
+    words: &[&str],
+    gap: &str,
+    m: usize,
+    n: usize,
+) -> (String, String) {
+    let fitting: Vec<_> = words.iter().copied().filter(|word| word.len() == m).collect();
+    let x = random.pick(&fitting);
+    let is_akin = |word: &str| word.starts_with(&x[..2]) || word.ends_with(&x[m - 2..]);
+    let mut others = words.to_vec();
+    others.retain(|&word| word != x && (is_akin(word) || random.below(16) == 0));
+    let before = phrase(random, &others, gap, n - m - gap.len());
+    // Were the pattern always the last word, there would be nothing to look for.
+    let t = match before.rsplit_once(' ') {
+        Some((start, last)) if random.below(2) == 0 => [start, x, last].join(gap),
+        _ => [&before, x].join(gap),
     };
-    let symbols = some_of(random, pool, count);
+    (x.into(), t)
+}
+
+/// A text made of stray symbols and of pieces of the pattern, with the whole of it near the end.
+fn draw_symbols(
+    random: &mut Random,
+    options: &SearchOptions,
+    m: usize,
+    n: usize,
+) -> (String, String) {
+    let (pool, strangers) = match options.algorithm.descriptor().turn {
+        Turn::Hash if options.digits == Digits::Decimal => ("0123456789", 0),
+        // The sheet gives the values of small letters.
+        Turn::Hash => ("acgt", 0),
+        Turn::Window | Turn::Transition => (DNA, 1),
+    };
+    let symbols = some_of(random, pool, pool.len());
     let x = word(random, &symbols[strangers..], m);
     let mut t = String::new();
     while t.len() < n {

@@ -10,7 +10,13 @@ use std::collections::HashSet;
 
 fn sheets() -> impl Strategy<Value = Sheet> {
     let sizes = select(&[Size::Short, Size::Medium, Size::Long][..]);
-    (sizes, 1..5usize, any::<u32>()).prop_map(|(size, count, seed)| Sheet { size, count, seed })
+    let languages = select(&[Language::Fr, Language::En][..]);
+    (sizes, 1..5usize, any::<u32>(), languages).prop_map(|(size, count, seed, language)| Sheet {
+        size,
+        count,
+        seed,
+        language,
+    })
 }
 
 fn courses() -> impl Strategy<Value = SearchOptions> {
@@ -177,7 +183,7 @@ proptest! {
 fn a_full_sheet_is_varied_and_follows_its_seed() {
     for &algorithm in Algorithm::ALL {
         let inputs = |count, seed| {
-            let sheet = Sheet { size: Size::Short, count, seed };
+            let sheet = Sheet { size: Size::Short, count, seed, language: Language::Fr };
             search_exercises(sheet, SearchOptions::new(algorithm)).unwrap().inputs
         };
         let all = inputs(MOST_EXERCISES as usize, 1);
@@ -188,8 +194,24 @@ fn a_full_sheet_is_varied_and_follows_its_seed() {
 }
 
 #[test]
+fn searches_are_in_real_words_or_in_dna() {
+    for language in [Language::Fr, Language::En] {
+        let words = language.words();
+        let is_words = |t: &str| t.split(' ').all(|word| words.contains(&word));
+        let is_dna = |t: &str| t.chars().all(|symbol| "ACGT".contains(symbol));
+        for &algorithm in Algorithm::ALL.iter().filter(|&&one| one != Algorithm::RabinKarp) {
+            let sheet = Sheet { size: Size::Medium, count: 6, seed: 1, language };
+            for (x, t) in search_exercises(sheet, SearchOptions::new(algorithm)).unwrap().inputs {
+                let needs_words = [Algorithm::Naive, Algorithm::Horspool].contains(&algorithm);
+                assert!(is_words(&x) && is_words(&t) || !needs_words && is_dna(&t), "{x} in {t}");
+            }
+        }
+    }
+}
+
+#[test]
 fn a_dictionary_that_cannot_grow_is_refused() {
-    let sheet = Sheet { size: Size::Short, count: 1, seed: 1 };
+    let sheet = Sheet { size: Size::Short, count: 1, seed: 1, language: Language::Fr };
     let full = LzwOptions { width: Some(8), ..LzwOptions::default() };
     let alphabet = LzwAlphabet::Symbols(vec![Symbol::Char(' ')]);
     for options in [full, LzwOptions { alphabet, ..LzwOptions::default() }] {

@@ -1,11 +1,6 @@
-// Lays a worksheet out, and prints it in place of the page.
+// Prints a worksheet in place of the page.
 
-import { adoptStyles, html, nothing, render, unsafeCSS } from 'lit';
-import { baseStyles } from '../../ui/styles.js';
-import sheetCss from './sheet.css';
-
-/** @import { Translator } from '../../i18n/translate.js' */
-/** @import { Worksheet } from '../../view/worksheet.js' */
+import { layOut } from './paper.js';
 
 const PAGE_CSS = `
   @media screen { algo-worksheet { display: none } }
@@ -18,49 +13,11 @@ const PAGE_CSS = `
 /** Takes the last worksheet out of the page. */
 let putAway = () => {};
 
-/** The exercises or their key, under a heading that comes back on every page. @param {Translator} t @param {Worksheet} worksheet @param {number} seed @param {boolean} isKey */
-function part(t, { title, rule, questions, legend, exercises }, seed, isKey) {
-  const asked =
-    questions.length > 1
-      ? html`<ol>
-          ${questions.map((question) => html`<li>${question}</li>`)}
-        </ol>`
-      : html`<p>${questions}</p>`;
-  return html`<section class=${isKey ? 'key' : 'blank'}>
-    <header>
-      <div class="heading">
-        <div class="title">
-          <h1>${isKey ? t('worksheet.key', { title }) : title}</h1>
-          ${isKey ? t('worksheet.origin', { seed }) : t('worksheet.name')}
-        </div>
-        <p>${rule}</p>
-        ${isKey ? html`<p class="note">${legend ?? nothing}</p>` : asked}
-      </div>
-    </header>
-    ${exercises.map((exercise, index) => {
-      const { given, aside, work } = exercise(isKey);
-      return html`<article>
-        <div class="beside">
-          <hgroup>
-            <h2>${t('worksheet.exercise', { n: index + 1 })}</h2>
-            <p>${given}</p>
-          </hgroup>
-          ${aside}
-        </div>
-        ${work}
-      </article>`;
-    })}
-  </section>`;
-}
-
-/** @param {Translator} t @param {Worksheet} worksheet @param {number} seed */
-export function printWorksheet(t, worksheet, seed) {
+/** @param {import('./paper.js').Paper} paper */
+export function printWorksheet(paper) {
   putAway();
-  const paper = document.body.appendChild(document.createElement('algo-worksheet'));
-  const root = paper.attachShadow({ mode: 'open' });
-  adoptStyles(root, [...baseStyles, unsafeCSS(sheetCss)]);
-  const parts = [false, true].map((isKey) => part(t, worksheet, seed, isKey));
-  render(html`<div class="root" lang=${t.language} data-theme="light">${parts}</div>`, root);
+  const host = document.body.appendChild(document.createElement('algo-worksheet'));
+  layOut(host, paper);
 
   const pageStyle = new CSSStyleSheet();
   pageStyle.replaceSync(PAGE_CSS);
@@ -68,7 +25,7 @@ export function printWorksheet(t, worksheet, seed) {
   const listeners = new AbortController();
   putAway = () => {
     listeners.abort();
-    paper.remove();
+    host.remove();
     document.adoptedStyleSheets = document.adoptedStyleSheets.filter((one) => one !== pageStyle);
   };
   // A browser may go on reading the page after `print` returns: wait until the user is back.

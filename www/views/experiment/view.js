@@ -45,7 +45,8 @@ export class ExperimentView extends View {
   static example = { text: SAMPLE };
   static messages = merge(searchMessages, { fr, en });
   static styles = [...View.styles, unsafeCSS(css)];
-  static worksheet = anySearchWorksheet;
+  /** @type {typeof anySearchWorksheet} */
+  static worksheet = { ...anySearchWorksheet, example: undefined };
 
   /** The points so far. They stay on screen when the run is cancelled. @type {Run | undefined} */
   run;

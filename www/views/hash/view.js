@@ -39,6 +39,7 @@ export class HashView extends SteppedView {
   static worksheet = {
     ...searchWorksheet,
     options: (view) => searchWorksheet.options(view, 'rabin-karp'),
+    example: (view) => searchWorksheet.example?.(view, 'rabin-karp') ?? {},
   };
 
   #forge = new Forge(this);
