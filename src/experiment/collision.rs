@@ -24,7 +24,7 @@ pub(crate) fn find_collision(pattern: &Text, options: &SearchOptions) -> Result<
     let target = (0..m).fold(0, |hash, k| hasher.push(hash, values[pattern.rank(k) as usize]));
     let alphabets = match options.digits {
         Digits::Code => vec![b'a'..=b'z', b'!'..=b'~'],
-        Digits::Letters => vec![b'a'..=b'z'],
+        Digits::Letters | Digits::Rank => vec![b'a'..=b'z'],
         Digits::Decimal => vec![b'0'..=b'9'],
     };
     let start = pattern.symbols(0..m).map(|symbol| printable(symbol).unwrap_or('a')).collect();

@@ -8,9 +8,11 @@ impl Digits {
     pub(crate) fn value(self, symbol: Symbol) -> Option<u32> {
         let within =
             |zero: char, count| symbol.code().checked_sub(zero.into()).filter(|&v| v < count);
+        let letter = || within('a', 26).or_else(|| within('A', 26));
         match self {
             Self::Code => Some(symbol.code()),
-            Self::Letters => within('a', 26),
+            Self::Letters => letter(),
+            Self::Rank => letter().map(|value| value + 1),
             Self::Decimal => within('0', 10),
         }
     }
@@ -21,7 +23,12 @@ impl Digits {
             symbol,
             position: text.first_position(symbol),
             input,
-            digits: if self == Self::Letters { "letters" } else { "decimal" },
+            digits: match self {
+                Self::Code => "code",
+                Self::Letters => "letters",
+                Self::Decimal => "decimal",
+                Self::Rank => "rank",
+            },
         };
         text.alphabet().iter().map(|&s| self.value(s).ok_or_else(|| refuse(s))).collect()
     }

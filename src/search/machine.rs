@@ -41,6 +41,22 @@ impl Verdict {
         cursor.stopped = true;
         Self { found: found.then_some(cursor.window), by: 0, reason: None }
     }
+
+    /// Shifts by what `shift` gives for the symbol just after the window, if the text has one.
+    #[inline(always)]
+    pub fn on_next_symbol(
+        t: &impl Haystack,
+        m: usize,
+        cursor: &mut Cursor,
+        found: bool,
+        shift: impl Fn(Rank) -> usize,
+    ) -> Self {
+        let i = cursor.window;
+        if i + m == t.len() {
+            return Self::last(cursor, found);
+        }
+        Self::shift(i, found, shift(t.at(i + m)), Reason::NextSymbol)
+    }
 }
 
 /// An algorithm with its tables built.

@@ -5,7 +5,7 @@
 
 mod algorithms;
 pub(crate) mod descriptors;
-mod engine;
+pub(crate) mod engine;
 mod fast;
 pub(crate) mod hash;
 mod machine;

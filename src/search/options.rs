@@ -15,7 +15,7 @@ pub struct SearchOptions {
     pub algorithm: Algorithm,
     /// Whether it goes on after the first occurrence.
     pub stop: Stop,
-    /// Horspool's shift after a match.
+    /// The shift after a match, for Horspool and the bad-character rule.
     pub after_match: AfterMatch,
     /// The part of the pattern that the bad-character rule looks at.
     pub bad_character: BadCharacter,
@@ -31,6 +31,8 @@ pub struct SearchOptions {
     pub digits: Digits,
     /// When `false`, Rabin-Karp reports every equal hash as a match (the Monte Carlo form).
     pub verify: bool,
+    /// The naive search goes on where the pattern overhangs the end of the text.
+    pub overhang: bool,
 }
 
 impl SearchOptions {
@@ -47,6 +49,7 @@ impl SearchOptions {
             modulus: USUAL.modulus as u32,
             digits: Digits::Code,
             verify: true,
+            overhang: false,
         }
     }
 
@@ -109,7 +112,7 @@ algorithms! {
 }
 
 /// When a search ends.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -120,20 +123,23 @@ pub enum Stop {
     First,
 }
 
-/// Horspool's shift after a match.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+/// The shift after a match, for Horspool and the bad-character rule.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub enum AfterMatch {
     /// One position.
     One,
-    /// What the table gives for the window's last symbol.
+    /// What Horspool's table gives for the window's last symbol. The bad-character rule has no
+    /// such table, and shifts by one.
     Table,
+    /// Sunday's shift, on the symbol just after the window.
+    NextSymbol,
 }
 
 /// Where the bad-character rule looks for the symbol that differs.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -147,7 +153,7 @@ pub enum BadCharacter {
 }
 
 /// The form of the good-suffix rule.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -159,15 +165,17 @@ pub enum GoodSuffix {
 }
 
 /// The value of a symbol in a hash.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub enum Digits {
     /// Its code point or byte value.
     Code,
-    /// `a` is 0 and `z` is 25; any other symbol is an error.
+    /// `a` is 0 and `z` is 25, capitals alike; any other symbol is an error.
     Letters,
     /// `0` to `9`; any other symbol is an error.
     Decimal,
+    /// `a` is 1 and `z` is 26, capitals alike; any other symbol is an error.
+    Rank,
 }

@@ -75,7 +75,7 @@ pub enum Reason {
     Larger { index: usize, last: isize, good_suffix: usize },
     /// After a match, the pattern moves by its period.
     Period,
-    /// The table of shifts is read for the symbol just after the window.
+    /// The symbol just after the window is brought under its last copy in the pattern.
     NextSymbol,
 }
 

@@ -28,6 +28,7 @@ pub(super) fn search_options(text: &LoadedText, options: &JsValue) -> Result<Sea
         modulus: given.integer("modulus", 2..=u32::MAX).unwrap_or(default.modulus),
         digits: given.choice("digits").unwrap_or(default.digits),
         verify: given.flag("verify").unwrap_or(default.verify),
+        overhang: given.flag("overhang").unwrap_or(default.overhang),
     };
     given.finish()?;
     Ok(options)

@@ -39,7 +39,7 @@ test('bad arguments are refused by name, and the module goes on working', () => 
     [['a', ''], {}, 'empty-pattern'],
     [['a'.repeat(10_001)], {}, 'pattern-too-long'],
     [Array(1001).fill('a'), {}, 'too-many-patterns'],
-    [['A'], { digits: 'letters' }, 'not-a-digit'],
+    [['é'], { digits: 'letters' }, 'not-a-digit'],
     [['a'], { algorithm: 'kmp' }, 'bad-option'],
     [['a'], { modulo: 7 }, 'unknown-option'],
   ]) {

@@ -16,6 +16,7 @@ for (const { id, call, text, pattern, options, expected } of published) {
     assert.equal(compared.length, result.comparisons);
     const found = {
       ...result,
+      patternHash: trace.tables.patternHash,
       matches: [...result.matches],
       first: result.matches[0] ?? -1,
       visited: [...new Set(compared.map((step) => step.window))],

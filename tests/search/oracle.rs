@@ -113,8 +113,13 @@ fn kmp(t: &[u32], x: &[u32], options: &SearchOptions, run: &mut Run) {
 fn sliding(t: &[u32], x: &[u32], options: &SearchOptions, run: &mut Run) {
     let (m, algorithm) = (x.len(), options.algorithm);
     let (mut i, mut known) = (0, 0);
-    while i + m <= t.len() && !run.is_over(options) {
+    let overhangs = algorithm == Algorithm::Naive && options.overhang;
+    while i + (if overhangs { 1 } else { m }) <= t.len() && !run.is_over(options) {
         run.windows += 1;
+        if i + m > t.len() && x.starts_with(&t[i..]) {
+            run.compared.extend((0..t.len() - i).map(|j| (i, j)));
+            break;
+        }
         let mismatch = match algorithm {
             Algorithm::Naive | Algorithm::Sunday => (0..m).find(|&j| !run.compare(t, x, i, j)),
             Algorithm::RabinKarp if hash(&t[i..i + m], options) != hash(x, options) => Some(0),
@@ -133,7 +138,14 @@ fn sliding(t: &[u32], x: &[u32], options: &SearchOptions, run: &mut Run) {
         known = if galil { m - period(x) } else { 0 };
         let bad_character =
             |j| j as i64 - last_position(bad_character_part(x, options.bad_character, j), t[i + j]);
+        let looks_ahead = algorithm == Algorithm::Sunday
+            || matches!(
+                (algorithm, mismatch),
+                (Algorithm::Horspool | Algorithm::BadCharacter, None)
+            ) && options.after_match == AfterMatch::NextSymbol;
         i += match (algorithm, mismatch) {
+            _ if looks_ahead && i + m == t.len() => break,
+            _ if looks_ahead => m as i64 - last_position(x, t[i + m]),
             (Algorithm::Horspool, None) if options.after_match == AfterMatch::One => 1,
             (Algorithm::Horspool, _) => m as i64 - 1 - last_position(&x[..m - 1], t[i + m - 1]),
             (Algorithm::BadCharacter, Some(j)) => bad_character(j).max(1),
@@ -141,8 +153,6 @@ fn sliding(t: &[u32], x: &[u32], options: &SearchOptions, run: &mut Run) {
                 bad_character(j).max(good_suffix(x, j, options.good_suffix) as i64)
             }
             (Algorithm::BoyerMoore, None) => period(x) as i64,
-            (Algorithm::Sunday, _) if i + m == t.len() => break,
-            (Algorithm::Sunday, _) => m as i64 - last_position(x, t[i + m]),
             (Algorithm::Naive | Algorithm::RabinKarp, _) | (Algorithm::BadCharacter, None) => 1,
             _ => panic!("{algorithm:?} has no shift here"),
         } as usize;

@@ -7,18 +7,18 @@ use proptest::{prelude::*, sample::select};
 prop_compose! {
     pub fn options()(
         stop in select(vec![Stop::All, Stop::All, Stop::First]),
-        after_match in select(vec![AfterMatch::One, AfterMatch::Table]),
+        after_match in select(vec![AfterMatch::One, AfterMatch::Table, AfterMatch::NextSymbol]),
         bad_character in select(vec![
             BadCharacter::ExceptLast, BadCharacter::WholePattern, BadCharacter::BeforeMismatch,
         ]),
         good_suffix in select(vec![GoodSuffix::Strong, GoodSuffix::Weak]),
-        (galil, verify) in any::<(bool, bool)>(),
+        (galil, verify, overhang) in any::<(bool, bool, bool)>(),
         base in select(vec![1, 2, 256, 1 << 31, u32::MAX - 1, u32::MAX]),
         modulus in select(vec![2, 3, 17, 256, 5_000_011, (1 << 31) - 1, u32::MAX - 4, u32::MAX]),
     ) -> Vec<SearchOptions> {
         let with = |&algorithm| {
             let mut options = SearchOptions::new(algorithm);
-            (options.stop, options.after_match) = (stop, after_match);
+            (options.stop, options.after_match, options.overhang) = (stop, after_match, overhang);
             (options.bad_character, options.good_suffix) = (bad_character, good_suffix);
             (options.galil, options.verify, options.base, options.modulus) = (galil, verify, base, modulus);
             options
@@ -95,6 +95,20 @@ proptest! {
             let result = search(&Text::new(&t, unit).unwrap(), &x, &options).unwrap();
             prop_assert_eq!(&result.matches, &expected, "{:?}", options);
         }
+    }
+
+    #[test]
+    fn a_letter_is_worth_its_place_in_the_alphabet(x in "[a-zA-Z]{1,9}", from_one: bool) {
+        let mut options = SearchOptions::new(Algorithm::RabinKarp);
+        options.digits = if from_one { Digits::Rank } else { Digits::Letters };
+        // In base 36, `a` and `A` are the digit 10.
+        let place = |letter: char| letter.to_digit(36).unwrap() - 10 + u32::from(from_one);
+        let expected = oracle::hash(&x.chars().map(place).collect::<Vec<_>>(), &options);
+        let trace = Trace::new(&Text::chars(&x.to_lowercase()).unwrap(), &x, &options).unwrap();
+        prop_assert_eq!(trace.tables().pattern_hash, Some(expected as i64));
+        prop_assert_eq!(trace.cost().hash_hits, Some(1));
+        // Equal values do not make equal symbols.
+        prop_assert_eq!(trace.matches().len(), usize::from(x == x.to_lowercase()));
     }
 
     #[test]

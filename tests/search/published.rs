@@ -14,6 +14,8 @@ fn read_options(given: &Value) -> SearchOptions {
         match name.as_str() {
             "algorithm" => options.algorithm = read(value),
             "stop" => options.stop = read(value),
+            "afterMatch" => options.after_match = read(value),
+            "overhang" => options.overhang = read(value),
             "badCharacter" => options.bad_character = read(value),
             "goodSuffix" => options.good_suffix = read(value),
             "digits" => options.digits = read(value),
@@ -60,6 +62,7 @@ fn published_cases() {
                 "first" => json!(trace.matches().first().map_or(-1, |&first| first as i64)),
                 "count" => json!(trace.matches().len()),
                 "matches" => json!(trace.matches()),
+                "patternHash" => json!(trace.tables().pattern_hash),
                 "visited" => json!(visited(&trace)),
                 _ => json!(trace.cost())[name].clone(),
             };

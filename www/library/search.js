@@ -14,6 +14,7 @@ import { finish, unlessFreed, using, withText } from './handles.js';
  * @property {number} [modulus]
  * @property {import('#wasm').Digits} [digits]
  * @property {boolean} [verify]
+ * @property {boolean} [overhang]
  */
 
 /** @typedef {{ matches: Uint32Array } & import('#wasm').Cost} SearchResult */

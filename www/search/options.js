@@ -14,14 +14,17 @@ import { choiceField, field, flagField, numberField, select } from '../ui/fields
 /** @satisfies {Descriptor['options']} */
 const COMMON = { unit: ['char', 'byte'], stop: ['all', 'first'] };
 
-/** The options of these algorithms, each once. @param {string[]} algorithms @returns {Descriptor['options']} */
-const optionsOf = (algorithms) =>
-  Object.assign(
-    {},
-    ...ALGORITHMS.filter((name) => algorithms.includes(name)).map(
-      (name) => DESCRIPTORS[name].options,
-    ),
-  );
+/** The options of these algorithms, each once, with the choices of them all. @param {string[]} algorithms */
+function optionsOf(algorithms) {
+  /** @type {Record<string, unknown>} */
+  const options = {};
+  for (const algorithm of ALGORITHMS.filter((name) => algorithms.includes(name))) {
+    for (const [name, own] of Object.entries(DESCRIPTORS[algorithm].options)) {
+      options[name] = Array.isArray(own) ? [...new Set([options[name] ?? [], own].flat())] : own;
+    }
+  }
+  return /** @type {Descriptor['options']} */ (options);
+}
 
 const DECLARED = Object.entries({ algorithm: ['horspool'], ...COMMON, ...optionsOf(ALGORITHMS) });
 
@@ -72,10 +75,18 @@ export function algorithmMenu(view) {
   return select({ label: view.t('field.algorithm'), value, onChange }, algorithmChoices(view));
 }
 
-/** @param {View} view @param {keyof Options} option */
-export function optionField(view, option) {
-  const [, own] = DECLARED.find(([name]) => name === option) ?? [];
-  if (Array.isArray(own)) return choiceField(view, kebab(option), own.map(String));
+/** @param {View} view @param {keyof Options} option @param {string[]} [algorithms] Whose choices it offers. */
+export function optionField(view, option, algorithms = ALGORITHMS) {
+  const own = /** @type {Descriptor['options']} */ ({ ...COMMON, ...optionsOf(algorithms) })[
+    option
+  ];
+  if (Array.isArray(own)) {
+    // A value that only other algorithms know acts as the default here, and is shown so.
+    const [, all] = DECLARED.find(([name]) => name === option) ?? [];
+    const [values, given] = [own.map(String), view.get(kebab(option)) ?? ''];
+    const isForeign = [all].flat().map(String).includes(given) && !values.includes(given);
+    return choiceField(view, kebab(option), values, isForeign ? values[0] : undefined);
+  }
   return typeof own === 'boolean'
     ? flagField(view, kebab(option), own)
     : numberField(view, kebab(option), String(own));
@@ -84,7 +95,7 @@ export function optionField(view, option) {
 /** The rare options that bear on these algorithms. @param {View} view @param {string[]} algorithms */
 export const optionFields = (view, algorithms) =>
   ['unit', ...Object.keys(optionsOf(algorithms))].map((name) =>
-    optionField(view, /** @type {keyof Options} */ (name)),
+    optionField(view, /** @type {keyof Options} */ (name), algorithms),
   );
 
 /** Which rule is running, in a line: courses use one name for several. @param {Course} course @param {Options} options */

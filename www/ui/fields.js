@@ -48,16 +48,12 @@ export function select({ id, label, value, onChange }, choices) {
   </select>`;
 }
 
-/** @param {View} view @param {string} name @param {string[]} values The default first. */
-export function choiceField(view, name, values) {
+/** @param {View} view @param {string} name @param {string[]} values The default first. @param {string} [shown] */
+export function choiceField(view, name, values, shown = view.get(name) ?? values[0]) {
   const onChange = (/** @type {string} */ value) => view.set({ [name]: value });
   /** @type {Choice[]} */
   const choices = values.map((value) => [value, view.t(`${name}.${value}`)]);
-  return field(
-    view,
-    name,
-    select({ id: name, value: view.get(name) ?? values[0], onChange }, choices),
-  );
+  return field(view, name, select({ id: name, value: shown, onChange }, choices));
 }
 
 /** Left empty, it goes back to its default. @param {View} view @param {string} name @param {string} placeholder */

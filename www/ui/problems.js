@@ -39,7 +39,7 @@ export function describeProblem(problem, get) {
   const variant =
     problem.code === 'not-text' ? problem.format : problem.code === 'not-a-digit' && problem.input;
   const symbol = problem.symbol === undefined ? undefined : showSymbol(problem.symbol);
-  const digits = problem.digits === 'letters' ? 'a-z' : '0-9';
+  const digits = problem.digits === 'decimal' ? '0-9' : 'a-z';
   const values = { ...problem, symbol, digits, encoding: problem.encoding?.toUpperCase() };
   return [`error.${problem.code}${variant ? `.${variant}` : ''}`, values];
 }

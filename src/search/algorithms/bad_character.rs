@@ -4,7 +4,7 @@
 //! up. When `k` is to the right of `j` this would go backwards, so the shift is at least 1.
 
 use crate::search::{
-    BadCharacter,
+    AfterMatch, BadCharacter, SearchOptions,
     machine::{Cursor, Haystack, Machine, Verdict, mismatch_from_right},
     pattern::Pattern,
     step::{Observer, Reason, Report, Step, Table},
@@ -49,12 +49,20 @@ impl LastPositions {
 pub(crate) struct BadCharacterRule {
     pub x: Vec<Rank>,
     pub last: LastPositions,
+    pub after_match: AfterMatch,
 }
 
 impl BadCharacterRule {
-    pub fn new(pattern: &Pattern, part: BadCharacter, report: Report) -> Self {
-        let last = LastPositions::new(pattern, part, report);
-        Self { x: pattern.ranks.clone(), last }
+    pub fn new(pattern: &Pattern, options: &SearchOptions, report: Report) -> Self {
+        let last = LastPositions::new(pattern, options.bad_character, report);
+        Self { x: pattern.ranks.clone(), last, after_match: options.after_match }
+    }
+
+    /// The shift that brings the pattern's last `a` under the symbol just after the window.
+    fn next_symbol_shift(&self, a: Rank) -> usize {
+        let m = self.x.len();
+        // The table may leave out `x[m - 1]`.
+        if a == self.x[m - 1] { 1 } else { (m as isize - self.last.of(a, m)) as usize }
     }
 }
 
@@ -66,8 +74,11 @@ impl Machine for BadCharacterRule {
 
     #[inline(always)]
     fn examine(&self, t: &impl Haystack, cursor: &mut Cursor, seen: &mut impl Observer) -> Verdict {
-        let i = cursor.window;
+        let (i, m) = (cursor.window, self.x.len());
         let Some(j) = mismatch_from_right(t, &self.x, i, 0, seen) else {
+            if self.after_match == AfterMatch::NextSymbol {
+                return Verdict::on_next_symbol(t, m, cursor, true, |a| self.next_symbol_shift(a));
+            }
             return Verdict::shift(i, true, 1, Reason::Next);
         };
         let last = self.last.of(t.at(i + j), j);

@@ -45,6 +45,11 @@ impl Machine for Horspool {
         if found && self.after_match == AfterMatch::One {
             return Verdict::shift(i, found, 1, Reason::Next);
         }
+        if found && self.after_match == AfterMatch::NextSymbol {
+            // That symbol is one further than those of the table, which leaves out `x[m - 1]`.
+            let shift = |a| if a == self.x[m - 1] { 1 } else { self.d[a as usize] + 1 };
+            return Verdict::on_next_symbol(t, m, cursor, found, shift);
+        }
         Verdict::shift(i, found, self.d[t.at(i + m - 1) as usize], Reason::LastSymbol)
     }
 }

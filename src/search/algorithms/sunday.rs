@@ -7,7 +7,7 @@
 use crate::search::{
     machine::{Cursor, Haystack, Machine, Verdict, mismatch_from_left},
     pattern::Pattern,
-    step::{Observer, Reason, Report, Step, Table},
+    step::{Observer, Report, Step, Table},
 };
 use crate::text::Rank;
 
@@ -39,10 +39,6 @@ impl Machine for Sunday {
     fn examine(&self, t: &impl Haystack, cursor: &mut Cursor, seen: &mut impl Observer) -> Verdict {
         let (i, m) = (cursor.window, self.x.len());
         let found = mismatch_from_left(t, &self.x, i, 0, seen).is_none();
-        if i + m == t.len() {
-            // No symbol follows the window.
-            return Verdict::last(cursor, found);
-        }
-        Verdict::shift(i, found, self.d[t.at(i + m) as usize], Reason::NextSymbol)
+        Verdict::on_next_symbol(t, m, cursor, found, |a| self.d[a as usize])
     }
 }

@@ -1,17 +1,21 @@
 //! The descriptor of the bad-character rule.
 
-use super::{Descriptor, Exercise, Solution, Turn, quadratic};
+use super::{Descriptor, Exercise, Setting, Solution, Turn, choice::BAD_CHARACTER_PART, quadratic};
 use crate::search::{
-    BadCharacter, Reason, SearchOptions, Tables, algorithms::bad_character::BadCharacterRule,
-    engine::engine, fast::RightToLeft,
+    AfterMatch, BadCharacter, Reason, SearchOptions, Tables,
+    algorithms::bad_character::BadCharacterRule, engine::engine, fast::RightToLeft,
 };
 
 pub(super) static BAD_CHARACTER: Descriptor = Descriptor {
     build: |_, x, options, report| {
-        Ok(engine(BadCharacterRule::new(x, options.bad_character, report), RightToLeft))
+        Ok(engine(BadCharacterRule::new(x, options, report), RightToLeft))
     },
     blank_tables: |options, _| blank_tables(options),
     turn: Turn::Window,
+    choices: &[
+        BAD_CHARACTER_PART,
+        &[Setting::AfterMatch(AfterMatch::One), Setting::AfterMatch(AfterMatch::NextSymbol)],
+    ],
     hard_patterns: &[],
     bounds: |n, m| [n / m, quadratic(n, m)],
     exercise: Exercise { pattern_lengths: [4, 5, 6], text_lengths: [16, 22, 26], is_instructive },

@@ -1,8 +1,12 @@
 //! The descriptor of Boyer-Moore.
 
-use super::{Descriptor, Exercise, Solution, Turn, bad_character, quadratic};
+use super::{
+    Descriptor, Exercise, Setting, Solution, Turn, bad_character, choice::BAD_CHARACTER_PART,
+    quadratic,
+};
 use crate::search::{
-    Reason, Tables, algorithms::boyer_moore::BoyerMoore, engine::engine, fast::RightToLeft,
+    GoodSuffix, Reason, Tables, algorithms::boyer_moore::BoyerMoore, engine::engine,
+    fast::RightToLeft,
 };
 
 pub(super) static BOYER_MOORE: Descriptor = Descriptor {
@@ -13,6 +17,11 @@ pub(super) static BOYER_MOORE: Descriptor = Descriptor {
         ..bad_character::blank_tables(options)
     },
     turn: Turn::Window,
+    choices: &[
+        BAD_CHARACTER_PART,
+        &[Setting::GoodSuffix(GoodSuffix::Strong), Setting::GoodSuffix(GoodSuffix::Weak)],
+        &[Setting::Galil(false), Setting::Galil(true)],
+    ],
     hard_patterns: &[],
     bounds: |n, m| [n / m, quadratic(n, m)],
     exercise: Exercise { pattern_lengths: [4, 5, 6], text_lengths: [16, 22, 26], is_instructive },

@@ -1,7 +1,9 @@
 //! The descriptor of Horspool's search.
 
-use super::{Descriptor, Exercise, Solution, Turn, quadratic};
-use crate::search::{Tables, algorithms::horspool::Horspool, engine::engine, fast::RightToLeft};
+use super::{Descriptor, Exercise, Setting, Solution, Turn, quadratic};
+use crate::search::{
+    AfterMatch, Tables, algorithms::horspool::Horspool, engine::engine, fast::RightToLeft,
+};
 
 pub(super) static HORSPOOL: Descriptor = Descriptor {
     build: |_, x, options, report| {
@@ -9,6 +11,11 @@ pub(super) static HORSPOOL: Descriptor = Descriptor {
     },
     blank_tables: |_, _| Tables { shift: Some(Vec::new()), ..Tables::default() },
     turn: Turn::Window,
+    choices: &[&[
+        Setting::AfterMatch(AfterMatch::One),
+        Setting::AfterMatch(AfterMatch::Table),
+        Setting::AfterMatch(AfterMatch::NextSymbol),
+    ]],
     hard_patterns: &[],
     bounds: |n, m| [n / m, quadratic(n, m)],
     exercise: Exercise { pattern_lengths: [4, 5, 6], text_lengths: [16, 22, 26], is_instructive },

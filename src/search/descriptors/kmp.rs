@@ -9,6 +9,7 @@ pub(super) static MORRIS_PRATT: Descriptor = Descriptor {
     build: |_, x, _, report| Ok(engine(Kmp::new(x, false, report), BitParallel)),
     blank_tables: |_, _| Tables { fallback: Some(Vec::new()), ..Tables::default() },
     turn: Turn::Window,
+    choices: &[],
     hard_patterns: &[],
     bounds: |n, _| [n, 2 * n - 1],
     exercise: Exercise {
@@ -22,6 +23,7 @@ pub(super) static KMP: Descriptor = Descriptor {
     build: |_, x, _, report| Ok(engine(Kmp::new(x, true, report), BitParallel)),
     blank_tables: |_, _| Tables { fallback: Some(Vec::new()), ..Tables::default() },
     turn: Turn::Window,
+    choices: &[],
     hard_patterns: &[],
     bounds: |n, _| [n, 2 * n - 1],
     exercise: Exercise {

@@ -6,6 +6,8 @@
 mod automaton;
 mod bad_character;
 mod boyer_moore;
+#[allow(dead_code)]
+mod choice;
 mod exercise;
 mod horspool;
 mod kmp;
@@ -13,6 +15,7 @@ mod naive;
 mod rabin_karp;
 mod sunday;
 
+pub(crate) use choice::{Choice, Setting};
 pub(crate) use exercise::{Exercise, Solution};
 
 use super::{Algorithm, SearchOptions, Tables, engine::Engine, pattern::Pattern, step::Report};
@@ -40,6 +43,9 @@ pub(crate) struct Descriptor {
     /// Its tables before the first entry, for a pattern of `m` symbols.
     pub blank_tables: fn(&SearchOptions, m: usize) -> Tables,
     pub turn: Turn,
+    /// The options that make its variants, besides `stop`.
+    #[allow(dead_code)]
+    pub choices: &'static [Choice],
     /// What to try for its best and worst inputs, besides the classic families.
     pub hard_patterns: &'static [HardPattern],
     /// Its fewest and most comparisons under the default options, as the books give them.

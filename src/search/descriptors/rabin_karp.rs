@@ -1,6 +1,6 @@
 //! The descriptor of Rabin-Karp.
 
-use super::{Descriptor, Exercise, HardPattern, Solution, Turn, quadratic};
+use super::{Descriptor, Exercise, HardPattern, Setting, Solution, Turn, quadratic};
 use crate::search::{
     Step, Tables, algorithms::rabin_karp::RabinKarp, engine::engine, fast::MersenneHash,
 };
@@ -13,6 +13,7 @@ pub(super) static RABIN_KARP: Descriptor = Descriptor {
     },
     blank_tables: |_, _| Tables::default(),
     turn: Turn::Hash,
+    choices: &[&[Setting::Verify(true), Setting::Verify(false)]],
     hard_patterns: &[HardPattern::Colliding],
     bounds: |n, m| [0, quadratic(n, m)],
     exercise: Exercise { pattern_lengths: [3, 3, 4], text_lengths: [9, 11, 15], is_instructive },

@@ -11,6 +11,7 @@ pub(super) static SUNDAY: Descriptor = Descriptor {
     },
     blank_tables: |_, _| Tables { shift: Some(Vec::new()), ..Tables::default() },
     turn: Turn::Window,
+    choices: &[],
     hard_patterns: &[HardPattern::LastButOneDiffers],
     bounds: |n, m| [(n + 1) / (m + 1), quadratic(n, m)],
     exercise: Exercise { pattern_lengths: [3, 4, 5], text_lengths: [16, 22, 26], is_instructive },

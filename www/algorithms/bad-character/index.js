@@ -1,4 +1,5 @@
 import { EVERY_WINDOW, SUBLINEAR } from '../bounds.js';
+import { shiftedOnNextSymbol, withoutNextSymbol } from '../next-symbol.js';
 import {
   COMMON_STEPS,
   entryValues,
@@ -56,6 +57,7 @@ export function lookUp(moment, by, { index: j, last }) {
 /** @param {Moment} moment @param {StepOf<'shift'>} step */
 function shift(moment, step) {
   if (step.reason.rule === 'next') return shiftedByOne(step);
+  if (step.reason.rule === 'next-symbol') return shiftedOnNextSymbol(moment, step);
   const { found, values } = lookUp(moment, step.by, reasonOf(step, 'bad-character'));
   const key = values.raw < 1 ? 'shift.at-least-one' : 'shift.difference';
   return shifted(step, 'shift', found, [key, values]);
@@ -65,14 +67,23 @@ function shift(moment, step) {
 export const badCharacter = {
   messages: { fr, en },
   level: 'course',
-  options: { badCharacter: ['except-last', 'whole-pattern', 'before-mismatch'] },
-  rule: (options) => ['rule.bad-character', `rule.${options.badCharacter}`],
+  options: {
+    badCharacter: ['except-last', 'whole-pattern', 'before-mismatch'],
+    afterMatch: ['one', 'next-symbol'],
+  },
+  rule: ({ badCharacter, stop, afterMatch }) => [
+    'rule.bad-character',
+    `rule.${badCharacter}`,
+    stop === 'all' && afterMatch === 'next-symbol' && 'rule.after-match.next-symbol',
+  ],
   work: 'comparisons',
   reads: 'window',
   bounds: (options) => [EVERY_WINDOW, SUBLINEAR, isPerPosition(options) ? 'O(m + σ)' : 'O(σ)'],
   curve: { colour: 'accent', mark: 'triangle', line: 'dashed' },
   tables: (moment) => [
-    (isPerPosition(moment.options) ? beforeMismatchTable : lastPositionTable)(moment),
+    (isPerPosition(moment.options) ? beforeMismatchTable : lastPositionTable)(
+      moment.options.badCharacter === 'whole-pattern' ? moment : withoutNextSymbol(moment),
+    ),
   ],
   hasTwoForms: true,
   diagrams: () => [],

@@ -10,6 +10,8 @@ let search t x =
       last.(j).(Char.code x.[k]) <- k (* @lastPosition @badCharacter=before-mismatch *)
     done (* @badCharacter=before-mismatch *)
   done;
+  let s = Array.make 256 (m + 1) in (* @stop=all @afterMatch=next-symbol @badCharacter=except-last|before-mismatch *)
+  String.iteri (fun k a -> s.(Char.code a) <- m - k) x; (* @stop=all @afterMatch=next-symbol @badCharacter=except-last|before-mismatch *)
   let rec scan i =
     if i > n - m then [] (* @stop=all *)
     if i > n - m then None (* @stop=first *)
@@ -19,7 +21,10 @@ let search t x =
         decr j
       done;
       if !j < 0 then
-        i :: scan (i + 1) (* @match @shift-one @stop=all *)
+        i :: scan (i + 1) (* @match @shift-one @stop=all @afterMatch=one|table *)
+        if i + m = n then [i] (* @match @stop=all @afterMatch=next-symbol *)
+        else i :: scan (i + s.(Char.code t.[i + m])) (* @match @shift-next @stop=all @afterMatch=next-symbol @badCharacter=except-last|before-mismatch *)
+        else i :: scan (i + m - last.(Char.code t.[i + m])) (* @match @shift-next @stop=all @afterMatch=next-symbol @badCharacter=whole-pattern *)
         Some i (* @match @stop=first *)
       else
         let a = Char.code t.[i + !j] in (* @shift *)

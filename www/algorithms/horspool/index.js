@@ -1,4 +1,5 @@
 import { EVERY_WINDOW, SUBLINEAR } from '../bounds.js';
+import { shiftedOnNextSymbol, withoutNextSymbol } from '../next-symbol.js';
 import { COMMON_STEPS, entryValues, shifted, shiftedByOne, symbolRead } from '../steps.js';
 import { shiftTable } from '../tables.js';
 import en from './en.json' with { type: 'json' };
@@ -20,6 +21,7 @@ function entry(moment, step) {
 function shift(moment, step) {
   const { by, reason } = step;
   if (reason.rule === 'next') return shiftedByOne(step);
+  if (reason.rule === 'next-symbol') return shiftedOnNextSymbol(moment, step);
   const key = by === moment.pattern.length ? 'shift.last-symbol.absent' : 'shift.last-symbol';
   return shifted(step, 'shift', [key, { by, a: symbolRead(moment) }]);
 }
@@ -28,7 +30,7 @@ function shift(moment, step) {
 export const horspool = {
   messages: { fr, en },
   level: 'course',
-  options: { afterMatch: ['one', 'table'] },
+  options: { afterMatch: ['one', 'table', 'next-symbol'] },
   rule: ({ stop, afterMatch }) => [
     'rule.horspool',
     stop === 'all' && `rule.after-match.${afterMatch}`,
@@ -37,7 +39,7 @@ export const horspool = {
   reads: 'window',
   bounds: () => [EVERY_WINDOW, SUBLINEAR, 'O(σ)'],
   curve: { colour: 'accent', mark: 'diamond' },
-  tables: (moment) => [shiftTable(moment, moment.pattern.length - 1)],
+  tables: (moment) => [shiftTable(withoutNextSymbol(moment), moment.pattern.length - 1)],
   hasTwoForms: true,
   diagrams: () => [],
   steps: { ...COMMON_STEPS, entry, shift },

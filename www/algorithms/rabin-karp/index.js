@@ -11,9 +11,12 @@ import python from './listing.py';
 /** @import { Moment, Narration, StepOf } from '../descriptor.js' */
 
 /** The number that stands for a symbol in a hash. @param {import('../../text/symbols.js').Sym} symbol @param {import('#wasm').Digits} digits */
-const digitOf = (symbol, digits) =>
-  (typeof symbol === 'number' ? symbol : Number(symbol.codePointAt(0))) -
-  { code: 0, letters: 97, decimal: 48 }[digits];
+function digitOf(symbol, digits) {
+  const code = typeof symbol === 'number' ? symbol : Number(symbol.codePointAt(0));
+  // In ASCII, `a` and `A` both come just after a multiple of 32.
+  const rank = code % 32;
+  return { code, letters: rank - 1, rank, decimal: code - 48 }[digits];
+}
 
 /** @param {Moment} moment @returns {import('../../figures/figure.js').Table} */
 function hashTable({ t, tables, step }) {
@@ -63,7 +66,7 @@ export const rabinKarp = {
   options: {
     base: 256,
     modulus: 2 ** 31 - 1,
-    digits: ['code', 'letters', 'decimal'],
+    digits: ['code', 'letters', 'rank', 'decimal'],
     verify: true,
   },
   rule: ({ verify }) => ['rule.rabin-karp', !verify && 'rule.monte-carlo'],

@@ -1,5 +1,7 @@
 let value a = Char.code a (* @digits=code *)
-let value a = Char.code a - Char.code 'a' (* @digits=letters *)
+let value a = (* @digits=letters|rank *)
+  Char.code (Char.lowercase_ascii a) - Char.code 'a' (* @digits=letters *)
+  Char.code (Char.lowercase_ascii a) - Char.code 'a' + 1 (* @digits=rank *)
 let value a = Char.code a - Char.code '0' (* @digits=decimal *)
 
 let hash_of u m b q =

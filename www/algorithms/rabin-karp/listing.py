@@ -1,9 +1,11 @@
 def value(a):
     return ord(a)  # @unit=char @digits=code
-    return ord(a) - ord("a")  # @unit=char @digits=letters
+    return ord(a.lower()) - ord("a")  # @unit=char @digits=letters
+    return ord(a.lower()) - ord("a") + 1  # @unit=char @digits=rank
     return int(a)  # @unit=char @digits=decimal
     return a  # @unit=byte @digits=code
-    return a - ord("a")  # @unit=byte @digits=letters
+    return ord(chr(a).lower()) - ord("a")  # @unit=byte @digits=letters
+    return ord(chr(a).lower()) - ord("a") + 1  # @unit=byte @digits=rank
     return a - ord("0")  # @unit=byte @digits=decimal
 
 def hash_of(u, b, q):

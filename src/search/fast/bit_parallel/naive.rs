@@ -12,7 +12,7 @@ use crate::text::Rank;
 
 impl FastPath<Naive> for BitParallel {
     #[inline(always)]
-    fn skip(&self, Naive { x }: &Naive, t: &[u8], cursor: &mut Cursor, totals: &mut Totals) {
+    fn skip(&self, Naive { x, .. }: &Naive, t: &[u8], cursor: &mut Cursor, totals: &mut Totals) {
         let takes_matches = totals.takes_matches(x);
         if !takes_matches && begins_well(t, x, cursor) {
             return;

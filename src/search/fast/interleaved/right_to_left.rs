@@ -29,6 +29,8 @@ impl FastPath<Horspool> for RightToLeft {
         let after_match = match after_match {
             AfterMatch::One => 1,
             AfterMatch::Table => on_equal_last,
+            // These lanes do not look past their window.
+            AfterMatch::NextSymbol => return,
         };
         Shifts { x, after_mismatch, after_match }.skip(t, cursor, totals);
     }
@@ -37,8 +39,10 @@ impl FastPath<Horspool> for RightToLeft {
 impl FastPath<BadCharacterRule> for RightToLeft {
     #[inline(always)]
     fn skip(&self, machine: &BadCharacterRule, t: &[u8], cursor: &mut Cursor, totals: &mut Totals) {
-        let after_mismatch = &|j, rank| bad_character(&machine.last, j, rank).max(1);
-        Shifts { x: &machine.x, after_mismatch, after_match: 1 }.skip(t, cursor, totals);
+        if machine.after_match != AfterMatch::NextSymbol {
+            let after_mismatch = &|j, rank| bad_character(&machine.last, j, rank).max(1);
+            Shifts { x: &machine.x, after_mismatch, after_match: 1 }.skip(t, cursor, totals);
+        }
     }
 }
 
