@@ -14,19 +14,20 @@ import {
 
 const json = JSON.stringify;
 const BAD_CHARACTER = ['except-last', 'whole-pattern', 'before-mismatch'];
+const AFTER_MATCH = ['one', 'table', 'next-symbol'];
 const SEARCH_OPTIONS = {
-  naive: {},
+  naive: { overhang: [false, true] },
   'morris-pratt': {},
   kmp: {},
   automaton: {},
-  horspool: { afterMatch: ['one', 'table'] },
-  'bad-character': { badCharacter: BAD_CHARACTER },
+  horspool: { afterMatch: AFTER_MATCH },
+  'bad-character': { badCharacter: BAD_CHARACTER, afterMatch: AFTER_MATCH },
   'boyer-moore': {
     badCharacter: BAD_CHARACTER,
     goodSuffix: ['strong', 'weak'],
     galil: [false, true],
   },
-  'rabin-karp': { digits: ['code', 'letters', 'decimal'], verify: [true, false] },
+  'rabin-karp': { digits: ['code', 'letters', 'rank', 'decimal'], verify: [true, false] },
   sunday: {},
 };
 /** Many collisions, the default, and the largest product that OCaml's integers hold. */
@@ -39,7 +40,7 @@ const HASHES = [
 
 function searchCases(options, accent) {
   const word = randomWords(1977);
-  const alphabet = { letters: 'azc', decimal: '091' }[options.digits] ?? `ab${accent}`;
+  const alphabet = { letters: 'azA', rank: 'aZc', decimal: '091' }[options.digits] ?? `ab${accent}`;
   return Array.from({ length: 120 }, (_, k) => {
     const symbols = alphabet.slice(0, 2 + (k % 2));
     const x = word(symbols, 1, 7);

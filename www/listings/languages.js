@@ -17,7 +17,7 @@ export const PROGRAM_LANGUAGES = {
 
 /**
  * Pseudocode in French and English, and a program in each language, unless the options rule it out.
- * @typedef {{ pseudo: Record<Language, string> } & Partial<Record<ProgramLanguage, string>>} Listings
+ * @typedef {{ pseudo: Record<Language, string> } & Record<ProgramLanguage, string | undefined>} Listings
  */
 
 /**

@@ -11,6 +11,7 @@ import {
 import { gridTable, lastPositionTable, mismatchOf, written } from '../tables.js';
 import en from './en.json' with { type: 'json' };
 import fr from './fr.json' with { type: 'json' };
+import c from './listing.c';
 import english from './listing.en.txt';
 import french from './listing.fr.txt';
 import ocaml from './listing.ml';
@@ -88,7 +89,7 @@ export const badCharacter = {
   hasTwoForms: true,
   diagrams: () => [],
   steps: { ...COMMON_STEPS, entry: lastPositionEntry, shift },
-  listings: () => ({ pseudo: { fr: french, en: english }, python, ocaml }),
+  listings: () => ({ pseudo: { fr: french, en: english }, python, ocaml, c }),
   worksheet: (options, bothForms) => ({
     tables: [`last.${options.badCharacter}`, bothForms && !isPerPosition(options) && 'both'],
     search: ['run.stairs', 'at-least-one'],

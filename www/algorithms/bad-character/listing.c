@@ -16,6 +16,11 @@ int search(const char *t, const char *x) { // @stop=first
         last[(unsigned char)x[k]] = k; // @lastPosition @badCharacter=except-last|whole-pattern
         for (int j = k + 1; j < m; j++) // @badCharacter=before-mismatch
             last[j][(unsigned char)x[k]] = k; // @lastPosition @badCharacter=before-mismatch
+    int s[256]; // @stop=all @afterMatch=next-symbol @badCharacter=except-last|before-mismatch
+    for (int a = 0; a < 256; a++) // @stop=all @afterMatch=next-symbol @badCharacter=except-last|before-mismatch
+        s[a] = m + 1; // @stop=all @afterMatch=next-symbol @badCharacter=except-last|before-mismatch
+    for (int k = 0; k < m; k++) // @stop=all @afterMatch=next-symbol @badCharacter=except-last|before-mismatch
+        s[(unsigned char)x[k]] = m - k; // @stop=all @afterMatch=next-symbol @badCharacter=except-last|before-mismatch
     int found = 0; // @stop=all
     int i = 0;
     while (i <= n - m) {
@@ -26,7 +31,11 @@ int search(const char *t, const char *x) { // @stop=first
             matches[found++] = i; // @match @stop=all
             free(last); // @stop=first @badCharacter=before-mismatch
             return i; // @match @stop=first
-            i++; // @shift-one @stop=all
+            i++; // @shift-one @stop=all @afterMatch=one|table
+            if (i + m == n) // @stop=all @afterMatch=next-symbol
+                break; // @stop=all @afterMatch=next-symbol
+            i += s[(unsigned char)t[i + m]]; // @shift-next @stop=all @afterMatch=next-symbol @badCharacter=except-last|before-mismatch
+            i += m - last[(unsigned char)t[i + m]]; // @shift-next @stop=all @afterMatch=next-symbol @badCharacter=whole-pattern
         } else {
             unsigned char a = t[i + j]; // @shift
             int k = last[a]; // @shift @badCharacter=except-last|whole-pattern

@@ -4,6 +4,7 @@ import { COMMON_STEPS, entryValues, shifted, shiftedByOne, symbolRead } from '..
 import { shiftTable } from '../tables.js';
 import en from './en.json' with { type: 'json' };
 import fr from './fr.json' with { type: 'json' };
+import c from './listing.c';
 import english from './listing.en.txt';
 import french from './listing.fr.txt';
 import ocaml from './listing.ml';
@@ -43,6 +44,6 @@ export const horspool = {
   hasTwoForms: true,
   diagrams: () => [],
   steps: { ...COMMON_STEPS, entry, shift },
-  listings: () => ({ pseudo: { fr: french, en: english }, python, ocaml }),
+  listings: () => ({ pseudo: { fr: french, en: english }, python, ocaml, c }),
   worksheet: (_, bothForms) => ({ tables: ['shift', bothForms && 'both'], search: ['run.stairs'] }),
 };

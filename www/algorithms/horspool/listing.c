@@ -9,6 +9,11 @@ int search(const char *t, const char *x) { // @stop=first
         d[a] = m;
     for (int k = 0; k < m - 1; k++)
         d[(unsigned char)x[k]] = m - 1 - k; // @shift-table
+    int s[256]; // @stop=all @afterMatch=next-symbol
+    for (int a = 0; a < 256; a++) // @stop=all @afterMatch=next-symbol
+        s[a] = m + 1; // @stop=all @afterMatch=next-symbol
+    for (int k = 0; k < m; k++) // @stop=all @afterMatch=next-symbol
+        s[(unsigned char)x[k]] = m - k; // @stop=all @afterMatch=next-symbol
     int found = 0; // @stop=all
     int i = 0;
     while (i <= n - m) {
@@ -19,9 +24,14 @@ int search(const char *t, const char *x) { // @stop=first
             matches[found++] = i; // @match @stop=all
             return i; // @match @stop=first
             i++; // @shift-one @stop=all @afterMatch=one
-            continue; // @stop=all @afterMatch=one
+            if (i + m == n) // @stop=all @afterMatch=next-symbol
+                break; // @stop=all @afterMatch=next-symbol
+            i += s[(unsigned char)t[i + m]]; // @shift-next @stop=all @afterMatch=next-symbol
+        } else { // @stop=all @afterMatch=one|next-symbol
+            i += d[(unsigned char)t[i + m - 1]]; // @shift @stop=all @afterMatch=one|next-symbol
         }
-        i += d[(unsigned char)t[i + m - 1]]; // @shift
+        i += d[(unsigned char)t[i + m - 1]]; // @shift @stop=all @afterMatch=table
+        i += d[(unsigned char)t[i + m - 1]]; // @shift @stop=first
     }
     return found; // @stop=all
     return -1; // @stop=first

@@ -2,6 +2,7 @@ import { EVERY_WINDOW } from '../bounds.js';
 import { COMMON_STEPS, shiftedByOne } from '../steps.js';
 import en from './en.json' with { type: 'json' };
 import fr from './fr.json' with { type: 'json' };
+import c from './listing.c';
 import english from './listing.en.txt';
 import french from './listing.fr.txt';
 import ocaml from './listing.ml';
@@ -21,6 +22,6 @@ export const naive = {
   hasTwoForms: false,
   diagrams: () => [],
   steps: { ...COMMON_STEPS, shift: (_, step) => shiftedByOne(step) },
-  listings: () => ({ pseudo: { fr: french, en: english }, python, ocaml }),
+  listings: () => ({ pseudo: { fr: french, en: english }, python, ocaml, c }),
   worksheet: () => ({ tables: [], search: ['run.stairs'] }),
 };

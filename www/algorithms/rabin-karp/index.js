@@ -3,6 +3,7 @@ import { COMMON_STEPS, entryValues, symbolRead } from '../steps.js';
 import { numberCell, written } from '../tables.js';
 import en from './en.json' with { type: 'json' };
 import fr from './fr.json' with { type: 'json' };
+import c from './listing.c';
 import english from './listing.en.txt';
 import french from './listing.fr.txt';
 import ocaml from './listing.ml';
@@ -90,6 +91,7 @@ export const rabinKarp = {
   listings: ({ base, modulus }) => ({
     pseudo: { fr: french, en: english },
     python,
+    c,
     // OCaml's integers stop short of 2^62.
     ocaml: base * modulus < 2 ** 62 ? ocaml : undefined,
   }),

@@ -1,9 +1,11 @@
+#include <ctype.h> // @digits=letters|rank
 #include <stdint.h>
 #include <string.h>
 
 uint64_t value(unsigned char a) {
     return a; // @digits=code
-    return a - 'a'; // @digits=letters
+    return tolower(a) - 'a'; // @digits=letters
+    return tolower(a) - 'a' + 1; // @digits=rank
     return a - '0'; // @digits=decimal
 }
 
