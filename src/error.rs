@@ -46,6 +46,11 @@ pub enum Error {
     #[error("the bytes are not text: they look like {format} data")]
     #[doc(hidden)]
     NotText { format: &'static str },
+    /// To JavaScript, bytes that are not text, with the program that packed them.
+    #[error("the bytes are not text: they are a {archive} file")]
+    #[serde(rename = "not-text")]
+    #[doc(hidden)]
+    PackedText { format: &'static str, archive: &'static str },
     #[error("the bytes are not valid {encoding} at offset {position}")]
     #[doc(hidden)]
     WrongEncoding { encoding: &'static str, position: usize },
@@ -118,6 +123,11 @@ pub enum Error {
 
     #[error("the file is neither a .Z nor a .huf file")]
     UnknownFormat,
+    /// To JavaScript, an unknown format that has a name.
+    #[error("the file is a {archive} file, neither a .Z nor a .huf one")]
+    #[serde(rename = "unknown-format")]
+    #[doc(hidden)]
+    OtherArchive { archive: &'static str },
     #[error("the file is cut short")]
     TruncatedFile,
     #[error("the file is damaged")]

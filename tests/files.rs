@@ -130,6 +130,16 @@ fn cut_damaged_foreign_and_newer_files_are_told_apart() {
     assert_eq!(decompress(&pack(0x90, &[(9, vec![97, 258])])), Err(Error::DamagedFile));
 }
 
+/// As `gzip -d` reads them: padding that completes a code is decoded, and the rest is dropped.
+#[test]
+fn bytes_after_the_end_of_a_dot_z_file_are_no_cut() {
+    let file = pack(0x90, &[(9, vec![97; 8])]);
+    for padding in [b"\0", b"\n", b"\r"] {
+        assert_eq!(decompress(&[&file[..], padding].concat()), Ok(vec![97; 8]));
+    }
+    assert_eq!(decompress(&[&file[..], &[0; 10]].concat()), Ok([[97; 8], [0; 8]].concat()));
+}
+
 #[test]
 fn limits_are_kept() {
     let too_large = Err(Error::OutputTooLarge { limit: 256 << 20 });

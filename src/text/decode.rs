@@ -1,5 +1,9 @@
 //! From the bytes of a file to a string, whatever program saved it.
 
+use super::{
+    code_pages::{IBM_850, MACINTOSH, WINDOWS_1252},
+    file_kinds::{is_control, refusal},
+};
 use crate::{Error, Result};
 use serde::{Deserialize, Serialize};
 
@@ -14,6 +18,10 @@ pub(crate) enum Encoding {
     Utf16Be,
     #[serde(rename = "windows-1252")]
     Windows1252,
+    #[serde(rename = "ibm850")]
+    Ibm850,
+    #[serde(rename = "macintosh")]
+    Macintosh,
 }
 
 #[derive(Debug, Serialize)]
@@ -23,39 +31,47 @@ pub(crate) struct Decoded {
     pub encoding: Encoding,
     /// Whether a byte-order mark was taken off.
     pub bom: bool,
+    /// One in which the text reads better, when Windows-1252 was only assumed.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub likelier: Option<Encoding>,
 }
 
-/// What Windows-1252 puts at 0x80 to 0x9F. Elsewhere a byte is its own code point.
-const WINDOWS_1252: [char; 32] = [
-    '€', '\u{81}', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '\u{8D}', 'Ž', '\u{8F}',
-    '\u{90}', '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\u{9D}', 'ž', 'Ÿ',
-];
+/// This many bytes tell one code page from another.
+const SAMPLE: usize = 1 << 16;
 
-/// Decodes `bytes` as `encoding`, or as the encoding they appear to have.
-pub(crate) fn decode(bytes: &[u8], encoding: Option<Encoding>) -> Result<Decoded> {
+/// Decodes `bytes` as `given`, or as the encoding they appear to have.
+pub(crate) fn decode(bytes: &[u8], given: Option<Encoding>) -> Result<Decoded> {
     super::check_size(bytes.len())?;
-    let encoding = encoding.map_or_else(|| detect(bytes), Ok)?;
+    let encoding = given.map_or_else(|| detect(bytes), Ok)?;
     let body = bytes.strip_prefix(encoding.mark()).unwrap_or(bytes);
     let skipped = bytes.len() - body.len();
     let text = encoding.read(body).map_err(|offset| Error::WrongEncoding {
-        encoding: match encoding {
-            Encoding::Utf8 => "utf-8",
-            Encoding::Utf16Le => "utf-16le",
-            Encoding::Utf16Be => "utf-16be",
-            Encoding::Windows1252 => "windows-1252",
-        },
+        encoding: encoding.name(),
         position: skipped + offset,
     })?;
-    Ok(Decoded { text, encoding, bom: skipped > 0 })
+    let is_assumed = given.is_none() && encoding == Encoding::Windows1252;
+    let likelier = if is_assumed { likelier_code_page(bytes) } else { None };
+    Ok(Decoded { text, encoding, bom: skipped > 0, likelier })
 }
 
 impl Encoding {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Utf8 => "utf-8",
+            Self::Utf16Le => "utf-16le",
+            Self::Utf16Be => "utf-16be",
+            Self::Windows1252 => "windows-1252",
+            Self::Ibm850 => "ibm850",
+            Self::Macintosh => "macintosh",
+        }
+    }
+
     fn mark(self) -> &'static [u8] {
         match self {
             Self::Utf8 => b"\xEF\xBB\xBF",
             Self::Utf16Le => b"\xFF\xFE",
             Self::Utf16Be => b"\xFE\xFF",
-            Self::Windows1252 => b"",
+            Self::Windows1252 | Self::Ibm850 | Self::Macintosh => b"",
         }
     }
 
@@ -68,13 +84,9 @@ impl Encoding {
     fn read(self, bytes: &[u8]) -> std::result::Result<String, usize> {
         match self {
             Self::Utf8 => str::from_utf8(bytes).map(String::from).map_err(|e| e.valid_up_to()),
-            Self::Windows1252 => {
-                let special = |byte: u8| WINDOWS_1252.get(usize::from(byte.wrapping_sub(0x80)));
-                Ok(bytes
-                    .iter()
-                    .map(|&byte| special(byte).copied().unwrap_or(byte.into()))
-                    .collect())
-            }
+            Self::Windows1252 => Ok(WINDOWS_1252.read(bytes)),
+            Self::Ibm850 => Ok(IBM_850.read(bytes)),
+            Self::Macintosh => Ok(MACINTOSH.read(bytes)),
             Self::Utf16Le | Self::Utf16Be => {
                 let text: String =
                     char::decode_utf16(self.units(bytes)).map_while(|c| c.ok()).collect();
@@ -86,8 +98,8 @@ impl Encoding {
 }
 
 fn detect(bytes: &[u8]) -> Result<Encoding> {
-    if let Some(format) = foreign_format(bytes) {
-        return Err(Error::NotText { format });
+    if let Some(error) = refusal(bytes) {
+        return Err(error);
     }
     let marked = [Encoding::Utf8, Encoding::Utf16Le, Encoding::Utf16Be];
     let marked = marked.into_iter().find(|encoding| bytes.starts_with(encoding.mark()));
@@ -101,14 +113,30 @@ fn detect(bytes: &[u8]) -> Result<Encoding> {
     // and reading it otherwise would garble every accent without a word.
     let (mut sound, mut broken) = (0, 0);
     for chunk in bytes.utf8_chunks() {
-        sound += chunk.valid().bytes().filter(|&byte| byte >= 0xC0).count();
+        sound += telling_characters(chunk.valid());
         broken += usize::from(!chunk.invalid().is_empty());
     }
     Ok(if broken <= sound { Encoding::Utf8 } else { Encoding::Windows1252 })
 }
 
-fn is_control(code: u16) -> bool {
-    matches!(code, 0..=8 | 0x0E..=0x19 | 0x1C..=0x1F)
+/// The characters beyond ASCII that are no accident. `É»` in Windows-1252 is a phonetic sign in
+/// UTF-8, so one from another script counts only when it follows another.
+fn telling_characters(text: &str) -> usize {
+    let (mut count, mut before) = (0, ' ');
+    for character in text.chars() {
+        let is_western = matches!(character, '\u{A0}'..='\u{17F}' | '\u{2000}'..='\u{2BFF}');
+        count += usize::from(is_western || !character.is_ascii() && !before.is_ascii());
+        before = character;
+    }
+    count
+}
+
+fn likelier_code_page(bytes: &[u8]) -> Option<Encoding> {
+    let first_accent = bytes.iter().position(|byte| !byte.is_ascii())?;
+    let sample = &bytes[first_accent.saturating_sub(1)..bytes.len().min(first_accent + SAMPLE)];
+    let (dos, mac) = (IBM_850.plausibility(sample), MACINTOSH.plausibility(sample));
+    let best = if dos >= mac { Encoding::Ibm850 } else { Encoding::Macintosh };
+    (dos.max(mac) > WINDOWS_1252.plausibility(sample)).then_some(best)
 }
 
 /// UTF-16 with no mark shows in its high bytes: zero for Latin letters, spaces and line ends, and
@@ -125,26 +153,4 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<Encoding> {
     let (spaced, low, best) = if (big.0, big.1) > (little.0, little.1) { big } else { little };
     let clean = !best.units(bytes).any(is_control) && best.read(bytes).is_ok();
     ((spaced || 4 * low >= bytes.len()) && clean).then_some(best)
-}
-
-/// Names the kinds of file that people drop on a search by mistake.
-fn foreign_format(bytes: &[u8]) -> Option<&'static str> {
-    use infer::{archive, doc, image, odf};
-    // A text may well begin with "GIF" or "BM", but it has no control bytes.
-    let binary = bytes.iter().take(1024).any(|&byte| is_control(byte.into()));
-    let word = doc::is_docx(bytes) || odf::is_odt(bytes);
-    let picture = [image::is_png, image::is_jpeg, image::is_gif, image::is_webp, image::is_tiff];
-    [
-        ("pdf", bytes.starts_with(b"%PDF-")),
-        ("word", archive::is_rtf(bytes) || binary && word),
-        ("office", binary && (doc::is_doc(bytes) || doc::is_xlsx(bytes) || doc::is_pptx(bytes))),
-        ("image", binary && picture.iter().any(|is| is(bytes))),
-        (
-            "archive",
-            binary && (archive::is_zip(bytes) || archive::is_gz(bytes) || archive::is_z(bytes)),
-        ),
-        ("utf-32", bytes.starts_with(b"\xFF\xFE\0\0") || bytes.starts_with(b"\0\0\xFE\xFF")),
-    ]
-    .into_iter()
-    .find_map(|(format, is)| is.then_some(format))
 }

@@ -5,7 +5,9 @@
 //! and a table indexed by symbol is a short array whatever the script.
 
 pub(crate) mod alphabet;
+mod code_pages;
 pub(crate) mod decode;
+pub(crate) mod file_kinds;
 mod ranking;
 mod symbol;
 

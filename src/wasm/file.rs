@@ -5,6 +5,7 @@ use crate::{
     Error, FileFormat, Result,
     compress::formats::{COMPRESSED_BYTES, Job, Progress},
     limits,
+    text::file_kinds::archive_kind,
 };
 use serde::Deserialize;
 use wasm_bindgen::prelude::*;
@@ -49,7 +50,11 @@ impl FileJob {
     /// Starts to decompress a file in either format.
     pub fn decompress(bytes: &JsValue) -> Result<FileJob> {
         let input = bytes_within(bytes, "bytes", COMPRESSED_BYTES)?;
-        Ok(Self { job: Job::decompress(&input)?, input, output: None })
+        let job = Job::decompress(&input).map_err(|error| match (error, archive_kind(&input)) {
+            (Error::UnknownFormat, Some(archive)) => Error::OtherArchive { archive },
+            (error, _) => error,
+        })?;
+        Ok(Self { job, input, output: None })
     }
 
     /// Runs about a millisecond, and returns the progress.

@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import { decodeText, search } from '../../dist/algotexte.mjs';
+import { decodeText, decompress, search } from '../../dist/algotexte.mjs';
+import { fold } from '../../www/text/folds.js';
 import { dataFile } from '../data.js';
 
 const bytes = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part, 'latin1')));
@@ -74,3 +75,71 @@ for (const name of ['rouge-et-noir-utf8-bom.txt', 'rouge-et-noir-latin1-crlf.txt
     assert.equal(search(decodeText(readFileSync(path)).text, 'Mme de Rênal').matches.length, 369);
   });
 }
+
+test('a short Windows-1252 text is not taken for damaged UTF-8', () => {
+  for (const text of ['«CAFÉ»', '«É»', '«café\u00a0»', 'ÉTÉ\u00a0!']) {
+    assert.deepEqual(decodeText(bytes(text)), { text, encoding: 'windows-1252', notes: [] });
+  }
+  const cut = Buffer.from('Привет').subarray(0, -1);
+  assert.throws(() => decodeText(cut), { code: 'wrong-encoding', position: 10 });
+});
+
+test('CP850 and Mac Roman are read, and named when Windows-1252 reads badly', () => {
+  // The bytes are those of Python's codecs.
+  const text = "Où est l'élève à Noël ? Ça y est.";
+  const files = {
+    ibm850: bytes("O\x97 est l'\x82l\x8ave \x85 No\x89l ? \x80a y est."),
+    macintosh: bytes("O\x9d est l'\x8el\x8fve \x88 No\x91l ? \x82a y est."),
+  };
+  for (const [encoding, file] of Object.entries(files)) {
+    assert.deepEqual(decodeText(file, { encoding }), { text, encoding, notes: [] });
+    assert.equal(decodeText(file).encoding, 'windows-1252');
+    assert.equal(decodeText(file).likelier, encoding);
+  }
+  for (const western of [text, 'It\x92s \x93so\x94 \x96 well\x85', '¿Qué año? Grüße', '5 £, 20 °C'])
+    assert.equal(decodeText(bytes(western)).likelier, undefined, western);
+  const everyByte = Uint8Array.from({ length: 128 }, (_, index) => 128 + index);
+  assert.equal(
+    decodeText(everyByte, { encoding: 'macintosh', normalize: false }).text,
+    new TextDecoder('macintosh').decode(everyByte),
+  );
+});
+
+for (const [name, encoding] of [
+  ['cp850', 'ibm850'],
+  ['mac-roman', 'macintosh'],
+]) {
+  const { path, skip } = dataFile(`reports/verrieres-${name}.txt`);
+  test(`the ${name} page has "Verrières" four times`, { skip }, () => {
+    const file = readFileSync(path);
+    assert.equal(decodeText(file).likelier, encoding);
+    assert.equal(search(decodeText(file, { encoding }).text, 'Verrières').matches.length, 4);
+  });
+}
+
+test('another program’s archive is named, as a text and as a file to decompress', () => {
+  const archives = {
+    gzip: gzipSync('bonjour'),
+    zip: bytes('PK\x03\x04\x14', '\0'.repeat(25), 'a.txt'),
+    bzip2: bytes('BZh9\x17rE8P\x90\0\0\0\0'),
+  };
+  for (const [archive, file] of Object.entries(archives)) {
+    const message = new RegExp(` ${archive} file`);
+    assert.throws(() => decodeText(file), { code: 'not-text', archive, message });
+    assert.throws(() => decompress(file), { code: 'unknown-format', archive, message });
+  }
+  assert.equal(decodeText(bytes('BZh, la Bretagne')).text, 'BZh, la Bretagne');
+});
+
+test('case is folded as in Unicode’s CaseFolding.txt', () => {
+  const folded = {
+    ΚΟΣΜΟΣ: 'κοσμοσ',
+    κόσμος: 'κόσμοσ',
+    'Straße STRAẞE': 'strasse strasse',
+    ﬁn: 'fin',
+    Iıİ: 'iıi\u0307',
+    µſ: 'μs',
+  };
+  for (const [text, expected] of Object.entries(folded))
+    assert.equal(fold(text, ['case']), expected);
+});

@@ -83,6 +83,30 @@ test('a FASTA file is offered as its sequence, with no match across records', as
   await expect(page.locator('.matches b')).toHaveText(['2']);
 });
 
+test('`fasta` holds whatever the text looks like, and `fold` folds as Unicode does', async ({
+  page,
+  open,
+}) => {
+  const cases = [
+    [{ text: '>s\nACG\nTAC', pattern: 'GTA', fasta: '' }, '1'],
+    [{ text: ';GTA\n>empty\n>s\n;GTA\nG\nTA', pattern: 'GTA', fasta: '' }, '1'],
+    [{ text: 'ΚΟΣΜΟΣ', pattern: 'ΟΣ', fold: 'case' }, '2'],
+    [{ text: 'Straße STRASSE', pattern: 'strasse', fold: 'case' }, '2'],
+  ];
+  for (const [settings, matches] of cases) {
+    await open('search', settings);
+    await expect(total(page, 'matches'), settings.text).toHaveText(matches);
+  }
+});
+
+test('a DOS file is offered in its own encoding', async ({ page, open }) => {
+  await open('search', { pattern: 'élève' });
+  await choose(page, 'a.txt', Buffer.from('un \x82l\x8ave', 'latin1'));
+  await press(page, 'Read it as CP850 (DOS)');
+  await expect(total(page, 'matches')).toHaveText('1');
+  await expect(page.locator('.notice')).not.toContainText('look wrong');
+});
+
 test('a PDF is named, the text is kept, and its bytes can be searched', async ({ page, open }) => {
   await open('search', { text: 'mine', pattern: 'obj' });
   await choose(page, 'cours.pdf', Buffer.from('%PDF-1.7\n\xff obj endobj', 'latin1'));

@@ -51,6 +51,20 @@ test('gzip and uncompress read ours, and we read theirs', () => {
   for (let length = 254; length < 262; length++) expectAgreement('noise', drifting(length, 256));
 });
 
+test('a file with bytes after its end is read as gzip reads it', () => {
+  const files = [];
+  for (let length = 1; length < 20; length++)
+    for (const end of ['\0', '\n', '\0'.repeat(511), '\0'.repeat(10_000)])
+      files.push(Buffer.concat([theirs(drifting(40 * length, 4), 16), Buffer.from(end)]));
+  for (const name of ['newline-appended.Z', 'zero-padded.Z']) {
+    const { path, skip } = dataFile(`reports/${name}`);
+    if (skip) console.log(skip);
+    else files.push(readFileSync(path));
+  }
+  for (const file of files)
+    expect(Buffer.from(decompress(file))).toEqual(pipe('gzip', ['-d'], file));
+});
+
 test('over the Canterbury corpus, ours are at most 1% larger', () => {
   const { path: folder, skip } = dataFile('canterbury');
   test.skip(Boolean(skip), skip);

@@ -51,7 +51,6 @@ export class EngineSource {
 function readText(original, { raw, fasta, folds }) {
   /** @type {{ text: string, notes: string[] }} */
   const { text, notes } = raw ? { text: original, notes: [] } : normalize(original);
-  const isFasta = looksLikeFasta(text);
-  if (isFasta) notes.push('fasta');
-  return { data: fold(isFasta && fasta ? fastaSequence(text) : text, folds), notes };
+  if (fasta || looksLikeFasta(text)) notes.push('fasta');
+  return { data: fold(fasta ? fastaSequence(text) : text, folds), notes };
 }

@@ -2,7 +2,7 @@ import { decodeBytes } from '#wasm';
 import { normalize } from './normalize.js';
 
 /**
- * Reads a text file: UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark.
+ * Reads a text file: UTF-8 or UTF-16, with or without a byte-order mark, or else a code page.
  * @param {Uint8Array} bytes
  * @param {{ encoding?: import('#wasm').Encoding, normalize?: boolean }} [options] `encoding`
  *   replaces the detection; `normalize: false` keeps line ends and accents as they are.
@@ -10,11 +10,12 @@ import { normalize } from './normalize.js';
  *   text: string,
  *   encoding: import('#wasm').Encoding,
  *   notes: ('bom' | 'line-ends' | 'composed')[],
- * }} `notes` says what was changed.
+ *   likelier?: import('#wasm').Encoding,
+ * }} `notes` says what was changed. `likelier` is an encoding in which the text reads better.
  */
 export function decodeText(bytes, options) {
-  const { text: original, encoding, bom } = decodeBytes(bytes, options);
+  const { text: original, bom, ...reading } = decodeBytes(bytes, options);
   const { text, notes } =
     options?.normalize === false ? { text: original, notes: [] } : normalize(original);
-  return { text, encoding, notes: bom ? ['bom', ...notes] : notes };
+  return { text, ...reading, notes: bom ? ['bom', ...notes] : notes };
 }

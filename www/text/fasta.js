@@ -1,8 +1,8 @@
 // FASTA files: a header line that starts with ">", then a sequence cut into lines.
 
-/** @param {string} text */
+/** Whether to offer the sequence. Comments open with ";". @param {string} text */
 export const looksLikeFasta = (text) =>
-  /^\s*>[^\r\n]*[\r\n]+[A-Za-z*-]{4,}[ \t]*([\r\n]|$)/.test(text.slice(0, 10_000));
+  /^\s*([>;].*[\r\n]+)+[A-Za-z*-]{4,}[ \t]*([\r\n]|$)/.test(text.slice(0, 10_000));
 
 /**
  * The bare sequence. Several records stay on separate lines, so that no match spans two.

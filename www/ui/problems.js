@@ -36,6 +36,7 @@ export function describeProblem(problem, get) {
       { ...values, choices: choices?.join(', ') },
     ];
   }
+  if (problem.archive) return [`error.${problem.code}.archive`, problem];
   const variant =
     problem.code === 'not-text' ? problem.format : problem.code === 'not-a-digit' && problem.input;
   const symbol = problem.symbol === undefined ? undefined : showSymbol(problem.symbol);

@@ -5,20 +5,22 @@ import { select } from '../fields.js';
 
 /** @typedef {import('../../view/view.js').View<any>} View */
 
-/** @type {[string, string][]} */
-const ENCODINGS = [
-  ['utf-8', 'UTF-8'],
-  ['utf-16le', 'UTF-16 LE'],
-  ['utf-16be', 'UTF-16 BE'],
-  ['windows-1252', 'Windows-1252'],
-];
+/** @type {Record<import('#wasm').Encoding, string>} */
+const ENCODINGS = {
+  'utf-8': 'UTF-8',
+  'utf-16le': 'UTF-16 LE',
+  'utf-16be': 'UTF-16 BE',
+  'windows-1252': 'Windows-1252',
+  ibm850: 'CP850 (DOS)',
+  macintosh: 'Mac Roman',
+};
 
 /** @param {View} view @param {import('./text-input.js').OpenedFile} file @param {string} value */
 export function encodingChoice(view, file, value) {
   const label = view.t('text.encoding');
   const onChange = (/** @type {string} */ wanted) => view.textInput.decode(file, wanted);
   /** @type {[string, string][]} */
-  const choices = [...ENCODINGS, ['bytes', view.t('text.bytes')]];
+  const choices = [...Object.entries(ENCODINGS), ['bytes', view.t('text.bytes')]];
   return select({ label, value, onChange }, value ? choices : [['', label], ...choices]);
 }
 
@@ -39,6 +41,15 @@ export function renderReadingNotices(view) {
     parts.push(
       html`<strong>${file.name}</strong> ${t('text.read-as')} ${choice}
         ${file.bom ? t('text.bom') : ''}`,
+    );
+  }
+  if (file?.likelier) {
+    const readAgain = () => view.textInput.decode(file, file.likelier);
+    parts.push(
+      html`<strong>${t('text.misread')}</strong>
+        <button class="link" @click=${readAgain}>
+          ${t('text.read-again', { encoding: ENCODINGS[file.likelier] })}
+        </button>`,
     );
   }
   const changes = notes.filter((note) => note !== 'fasta').map((note) => t(`text.${note}`));

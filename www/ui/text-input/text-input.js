@@ -55,10 +55,10 @@ export class TextInput {
     if (wanted === 'bytes') return this.view.set({}, createSource(bytes, file));
     try {
       /** @type {import('#wasm').Decoded} */
-      const { text, encoding, bom } = await runOnce('decoding', createSource(bytes), {
+      const { text, ...reading } = await runOnce('decoding', createSource(bytes), {
         encoding: wanted,
       });
-      this.view.set({}, createSource(text, { ...file, encoding, bom }));
+      this.view.set({}, createSource(text, { ...file, ...reading }));
     } catch (problem) {
       this.#refuse(/** @type {any} */ (problem), name, file);
     }

@@ -14,6 +14,8 @@ use crate::{
 const BLOCK: usize = 16;
 /// The buffer opens with the 256 bytes, so that the alphabet is copied like any other word.
 const ALPHABET: usize = 256;
+/// What `tar`, an editor or an old transfer program leaves after the end of a file.
+const PADDING: &[u8] = b"\0\n\r\x1a";
 
 /// A stretch of the buffer.
 #[derive(Clone, Copy, Default)]
@@ -120,7 +122,8 @@ impl Decoder {
     /// Ends the first pass: the file is sound as far as can be told, and its size is known.
     fn start_writing(&mut self, file: &[u8]) -> Result<()> {
         // A whole byte that completes no code is the only trace that a cut can leave.
-        if 8 * file.len() >= self.cursor.position + 8 {
+        let is_padded = file.last().is_some_and(|byte| PADDING.contains(byte));
+        if 8 * file.len() >= self.cursor.position + 8 && !is_padded {
             return Err(Error::TruncatedFile);
         }
         self.buffer = vec![0; self.cursor.written + BLOCK];
