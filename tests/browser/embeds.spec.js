@@ -27,11 +27,15 @@ test('both snippets work as they are pasted', async ({ page, open, host }) => {
   }
 });
 
-test("the dialog's choices hide parts, autoplay and bound steps", async ({ page, open, host }) => {
+test('the dialog offers the figure alone, with autoplay and bounds', async ({
+  page,
+  open,
+  host,
+}) => {
   await open('search', settingsOf(LECROQ));
   const dialog = await share(page, 'Embed');
-  for (const name of ['Inputs', 'Tables', 'Code', 'Autoplay'])
-    await dialog.getByRole('checkbox', { name }).click();
+  await expect(dialog.locator('textarea').first()).toHaveId('element');
+  await dialog.getByRole('checkbox', { name: 'Autoplay' }).click();
   await dialog.getByLabel('First step').fill('4');
   await dialog.getByLabel('Last step').fill('6');
   await expect(dialog.locator('#iframe')).toHaveValue(/max-step=6/);
@@ -40,7 +44,7 @@ test("the dialog's choices hide parts, autoplay and bound steps", async ({ page,
     await page.goto(await host({ 'index.html': coursePage(snippet) }));
     const scope = snippet.startsWith('<iframe') ? page.frameLocator('iframe') : page;
     await stepShown(scope, 6);
-    await expect(scope.locator('#text, .tables table, .listing')).toHaveCount(0);
+    await expect(scope.locator('#text, .tables table, .listing, .fold')).toHaveCount(0);
     await scope.getByRole('slider').press('Home');
     await stepShown(scope, 4);
     await scope.getByRole('slider').press('End');
@@ -94,16 +98,17 @@ test('styles leak neither in nor out', async ({ page, embed }) => {
   await stepShown(page, 20);
   expect(await styleOf('#prose, #prose *')).toEqual(alone);
 
-  const picture = () => page.locator('algo-search').screenshot({ animations: 'disabled' });
+  const inside = () => styleOf('algo-search .view, algo-search .view *');
   await page.locator('#prose').evaluate((node) => node.remove());
-  const before = await picture();
+  const before = await inside();
+  expect(before.length).toBeGreaterThan(100);
   await page.addStyleTag({
     content: `* { color: red !important; font: italic 40px/3 serif !important; letter-spacing: 4px;
       text-transform: uppercase; text-align: right; white-space: pre; text-shadow: 1px 1px red;
       direction: rtl; fill: red; --ink: red; --accent: red; --mono: serif }
       html { font-size: 40px } button, table, svg, p { display: none !important }`,
   });
-  expect((await picture()).equals(before)).toBe(true);
+  expect(await inside()).toEqual(before);
 });
 
 test('twenty elements share a worker, wait for the page and free memory', async ({
@@ -191,6 +196,17 @@ test('an iframe follows the height of its content', async ({ page, open, host })
   await frame.getByRole('button', { name: 'Leave projector' }).hover();
   await expect(frame.getByRole('slider')).toBeInViewport();
   expect(await height()).toBeGreaterThan(300);
+});
+
+test('a frame follows its reader’s theme, not its author’s', async ({ page, open, host }) => {
+  await open('search', { theme: 'light' });
+  const { iframe, element } = await snippets(page, []);
+  expect(element).not.toContain('theme');
+  await page.goto(await host({ 'index.html': coursePage(iframe) }));
+  const view = page.frameLocator('iframe').locator('.view');
+  await expect(view).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await expect(view).toHaveCSS('background-color', 'rgb(21, 24, 30)');
 });
 
 test('an embed opens another view in a page of its own, with no step bounds', async ({

@@ -3,9 +3,10 @@
 import jsQR from 'jsqr';
 import { deflateSync, inflateSync } from 'node:zlib';
 import { PNG } from 'pngjs';
-import { expect, paste, settled, total } from './fixtures.js';
+import { VIEWS } from '../data.js';
+import { expect, paste, settled, total, turnTo } from './fixtures.js';
 import { AWKWARD, LECROQ, noise, published, settingsOf, share } from './sharing.js';
-import { stepShown, test } from './sharing.js';
+import { snippets, stepShown, test } from './sharing.js';
 
 const parameters = (link) => Object.fromEntries(new URLSearchParams(link.replace(/^.*?\?/, '')));
 const sharedLink = async (page) =>
@@ -57,7 +58,7 @@ test('back and forward undo and redo, and steps add no entry', async ({ page, op
   await settled(page);
   await page.getByRole('slider').fill('5');
   await expect(page).toHaveURL(/step=5/);
-  await page.getByRole('button', { name: 'Huffman' }).click();
+  await turnTo(page, 'Compress', 'Huffman');
   await expect(page).toHaveURL(/#huffman/);
 
   await page.goBack();
@@ -72,7 +73,7 @@ test('back and forward undo and redo, and steps add no entry', async ({ page, op
 
 test('Back closes the dialog, whose link is that of another example', async ({ page, open }) => {
   await open('search');
-  await page.getByRole('button', { name: 'LZW' }).click();
+  await turnTo(page, 'Compress', 'LZW');
   await expect(page).toHaveURL(/#lzw/);
   await share(page, 'Link');
   await page.goBack();
@@ -106,7 +107,7 @@ test('a text too long for the address survives Back; a reload says so', async ({
   await open('search', { pattern: '!' });
   await paste(page, page.locator('#text'), `${noise(30_000)}!!!`);
   await expect(page).toHaveURL(/omitted/);
-  await page.getByRole('button', { name: 'LZW' }).click();
+  await turnTo(page, 'Compress', 'LZW');
   await expect(page).toHaveURL(/#lzw/);
   await page.goBack();
   await expect(total(page, 'matches')).toHaveText('3');
@@ -124,6 +125,26 @@ for (const length of [20, 700]) {
     expect(jsQR(new Uint8ClampedArray(data), width, height)?.data).toBe(link);
   });
 }
+
+test('no QR code is offered with squares too small to scan', async ({ page, open }) => {
+  for (const [length, viewport] of [
+    [2000, { width: 1366, height: 768 }],
+    [700, { width: 390, height: 844 }],
+  ]) {
+    await page.setViewportSize(viewport);
+    await open('search', { text: noise(length), pattern: 'a' });
+    const dialog = await share(page, 'Link');
+    await expect(dialog).toContainText('too long for a QR code');
+    await expect(dialog.getByRole('img', { name: 'QR code' })).toHaveCount(0);
+  }
+});
+
+test('what is shared leaves out the page’s query string', async ({ page, site }) => {
+  await visit(page, `${site}index.html?_xsrf=token#search?text=abc&pattern=b`);
+  expect(await sharedLink(page)).toMatch(/\/index\.html#search\?/);
+  await page.keyboard.press('Escape');
+  expect(Object.values(await snippets(page, [])).join()).not.toContain('xsrf');
+});
 
 const packed = (bytes) => deflateSync(bytes).toString('base64url');
 const DAMAGED = {
@@ -185,7 +206,7 @@ test('a long setting does not push a short text out of the address', async ({ pa
 });
 
 test('no value of a setting is taken for a property of an object', async ({ page, open }) => {
-  for (const view of ['search', 'compare', 'hash', 'experiment', 'huffman', 'lzw']) {
+  for (const view of VIEWS) {
     await open(view, { trials: '1', to: '4' });
     const element = page.locator(`algo-${view}`);
     for (const name of await element.evaluate(

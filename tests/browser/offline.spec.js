@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { deflateSync, gzipSync } from 'node:zlib';
+import { deflateSync, gzipSync, inflateSync } from 'node:zlib';
 import { dist, expect, settled, total } from './fixtures.js';
 import { AWKWARD, LECROQ, downloaded, noise, settingsOf, share } from './sharing.js';
 import { stepShown, tagOf, coursePage, test } from './sharing.js';
@@ -17,6 +17,12 @@ async function saveAndOpen(page, name) {
   await page.goto(pathToFileURL(path).href);
   await settled(page);
   return readFileSync(path, 'utf8');
+}
+
+/** The text or the bytes that a saved page holds. */
+function savedParameter(html, name) {
+  const [, packed] = html.match(new RegExp(`<algo-playground state="[^"]*\\b${name}=([^&"]*)`));
+  return inflateSync(Buffer.from(decodeURIComponent(packed), 'base64url'));
 }
 
 /** Some of the components, with the holder and the first words of the terms in their licences. */
@@ -79,9 +85,7 @@ test('a saved page holds a million characters, and saves itself again', async ({
   await expect(total(page, 'matches')).toHaveText('100');
   const second = await saveAndOpen(page, 'second');
   await expect(page.locator('#pattern')).toHaveValue('😀 ');
-  expect(await page.locator('algo-search').evaluate((v, t) => v.source.data === t, text)).toBe(
-    true,
-  );
+  expect(String(savedParameter(second, 'z')) === text).toBe(true);
   expect(Math.abs(second.length - first.length)).toBeLessThan(100);
   expectNotices(second);
 });
@@ -102,8 +106,8 @@ test('a saved page keeps the bytes of a binary file', async ({ page, open }) => 
     bytes: deflateSync(Buffer.from(bytes)).toString('base64url'),
     pattern: 'A',
   });
-  await saveAndOpen(page, 'bytes');
-  expect(await page.locator('algo-search').evaluate((v) => [...v.source.data])).toEqual(bytes);
+  await saveAndOpen(page, 'first');
+  expect([...savedParameter(await saveAndOpen(page, 'second'), 'bytes')]).toEqual(bytes);
 });
 
 test('an element opens its example in a playground of its own', async ({ page, site, host }) => {

@@ -69,10 +69,13 @@ export async function share(page, section) {
   return dialog;
 }
 
-export async function snippets(page) {
+/** The two snippets, with these parts added to the figure. */
+export async function snippets(page, additions = ['Inputs', 'Tables', 'Code']) {
   const dialog = await share(page, 'Embed');
-  const [iframe, element] = ['#iframe', '#element'].map((id) => dialog.locator(id).inputValue());
-  return { iframe: await iframe, element: await element };
+  for (const name of additions) await dialog.getByRole('checkbox', { name }).check();
+  const box = (id) => dialog.locator(`#${id}`);
+  if (additions.length === 3) await expect(box('iframe')).not.toHaveValue(/hide=/);
+  return { iframe: await box('iframe').inputValue(), element: await box('element').inputValue() };
 }
 
 /** Clicks a button, and saves in `folder` the file that it downloads. */

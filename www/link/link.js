@@ -79,7 +79,8 @@ const escapeLastSign = (hash) =>
  * @param {State} state
  */
 export async function linkToShare(state) {
-  const page = location.href.split('#')[0];
+  // A query string may hold the reader's own token, as Jupyter's does.
+  const [page] = location.href.split(/[?#]/);
   const settings = { v: VERSION, ...state.settings };
   const { hash, whole } = await writeLink({ ...state, settings });
   const link = `${page}#${hash}&end`;

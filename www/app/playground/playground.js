@@ -2,6 +2,7 @@
 
 import { LitElement, html, nothing, unsafeCSS } from 'lit';
 import { languageOf, merge, translator } from '../../i18n/translate.js';
+import { reportHeight } from '../../link/frame.js';
 import { isOn } from '../../settings/settings.js';
 import { dialog } from '../../ui/dialog.js';
 import { messages } from '../../ui/messages.js';
@@ -74,12 +75,7 @@ class Playground extends LitElement {
     for (const type of /** @type {const} */ (['dragover', 'drop'])) {
       addEventListener(type, (event) => this.#view?.textInput.handleEvent(event));
     }
-    new ResizeObserver(() => {
-      // In projector mode the view covers the frame, and takes no room of its own.
-      if (parent === self || this.#view?.projector.on) return;
-      const height = Math.ceil(this.getBoundingClientRect().height);
-      if (height > 0) parent.postMessage({ algotexte: 'height', height }, '*');
-    }).observe(this);
+    reportHeight(this, () => this.#view?.projector.on);
     DARK_READER.addEventListener('change', () => this.requestUpdate());
     this.#load();
   }

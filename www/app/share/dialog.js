@@ -7,10 +7,9 @@ import { savedPage } from '../../link/saved-page.js';
 import { COMMON_SETTINGS } from '../../settings/settings.js';
 import { dialog } from '../../ui/dialog.js';
 import { segments } from '../../ui/fields.js';
-import { copyButton, download } from '../../ui/output.js';
-import { WorksheetPanel, worksheetOf } from '../worksheet/panel.js';
-import { EMBED_SETTINGS, renderEmbedOptions, renderRangeProblem } from './embed-options.js';
-import { QR_LENGTH, renderQr } from './qr.js';
+import { copyBox, download } from '../../ui/output.js';
+import { firstEmbedOf, renderEmbedOptions, renderRangeProblem } from './embed-options.js';
+import { renderQr } from './qr.js';
 import { elementSnippet, iframeSnippet } from './snippets.js';
 
 /** @import { Settings } from '../../settings/settings.js' */
@@ -25,14 +24,14 @@ function stateToShare(view, extra) {
   return { view: state.view, settings, source: view.readsText ? state.source : undefined };
 }
 
-/** @param {Translator} t @param {string} name @param {string} text @param {number} rows */
-const copyBox = (t, name, text, rows) =>
-  html`<div class="field">
-    <div class="label">
-      <label for=${name}>${t(`share.${name}`)}</label>${copyButton(t, () => text)}
-    </div>
-    <textarea id=${name} readonly rows=${rows} .value=${text}></textarea>
-  </div>`;
+/** @param {Translator} t @param {string} id @param {string} text @param {number} rows */
+const box = (t, id, text, rows) => copyBox(t, { id, label: t(`share.${id}`), text, rows });
+
+/** Beside the page, unless the page is a blob, which has nothing beside it. */
+const scriptAddress = () =>
+  /^(https?|file):/.test(location.href)
+    ? new URL('algotexte.js', location.href).href
+    : 'algotexte.js';
 
 export class ShareDialog {
   /** The view being shared, while the dialog is open. @type {View | undefined} */
@@ -54,7 +53,6 @@ export class ShareDialog {
   /** @param {import('lit').LitElement} host */
   constructor(host) {
     this.host = host;
-    this.worksheet = new WorksheetPanel(host);
   }
 
   /** @param {View} view */
@@ -62,7 +60,7 @@ export class ShareDialog {
     if ('player' in view) /** @type {{ pause(): void }} */ (view.player).pause();
     this.#link = await linkToShare(stateToShare(view));
     this.#figures = this.#outcome = undefined;
-    this.#embed = Object.fromEntries(EMBED_SETTINGS.map((name) => [name, view.get(name)]));
+    this.#embed = firstEmbedOf(view);
     await this.#changeEmbed((this.#view = view), {});
     view.addController(this.#follower);
     await this.#loadFigures();
@@ -107,19 +105,14 @@ export class ShareDialog {
         this.#renderSave(t, view),
       ];
     return [
-      copyBox(t, 'address', link, 2),
-      link.length <= QR_LENGTH
-        ? renderQr(link, t('share.qr'))
-        : html`<p class="note">${t('share.no-qr')}</p>`,
+      box(t, 'address', link, 2),
+      renderQr(link, t('share.qr')) ?? html`<p class="note">${t('share.no-qr')}</p>`,
     ];
   }
 
   /** @param {Translator} t @param {View} view */
   #renderEmbed(t, view) {
-    const script = URL.canParse('algotexte.js', location.href)
-      ? new URL('algotexte.js', location.href).href
-      : 'algotexte.js';
-    const element = elementSnippet(stateToShare(view, this.#embed), script);
+    const element = elementSnippet(stateToShare(view, this.#embed), scriptAddress());
     const frame = this.#embedLink && iframeSnippet(this.#embedLink, document.title);
     const options = renderEmbedOptions(t, view, this.#embed, (changes) =>
       this.#changeEmbed(view, changes),
@@ -129,9 +122,9 @@ export class ShareDialog {
     const isSingleFile = !document.querySelector('script[src]');
     return [
       options,
-      frame ? copyBox(t, 'iframe', frame, 4) : nothing,
-      element ? copyBox(t, 'element', element, 4) : nothing,
+      element ? box(t, 'element', element, 4) : nothing,
       element && isSingleFile ? html`<p class="note">${t.rich('share.no-script')}</p>` : nothing,
+      frame ? box(t, 'iframe', frame, 4) : nothing,
       frame || element
         ? nothing
         : [html`<p class="problem">${t('share.no-embed')}</p>`, this.#renderSave(t, view)],
@@ -167,9 +160,7 @@ export class ShareDialog {
       embed: () => this.#renderEmbed(t, view),
       offline: () => this.#renderSave(t, view),
       figures: () => this.#renderFigures(t),
-      ...(worksheetOf(view) && { worksheet: () => this.worksheet.render(view) }),
     };
-    if (!(this.#section in sections)) this.#section = 'link';
     /** @param {string} section */
     const onChange = (section) => {
       this.#section = section;
@@ -187,6 +178,6 @@ export class ShareDialog {
       ${warns ? html`<p class="note">${t.rich('share.local')}</p>` : nothing}
       ${sections[this.#section]()}
     </div>`;
-    return dialog(t, t('share'), content, this.close);
+    return html`<div class="sharing">${dialog(t, t('share'), content, this.close)}</div>`;
   }
 }

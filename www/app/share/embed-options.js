@@ -7,7 +7,19 @@ import { SteppedView } from '../../view/stepped-view.js';
 
 /** @typedef {import('../../settings/settings.js').Settings} Settings */
 
-export const EMBED_SETTINGS = ['hide', 'autoplay', 'min-step', 'max-step'];
+/** What can be added to the figure, each with the parts of `hide` that it stands for. */
+const ADDITIONS = { inputs: ['inputs', 'files'], tables: ['tables', 'matches'], code: ['code'] };
+
+/**
+ * The figure alone, in its reader's theme, unless the view already hides parts of its own.
+ * @param {import('../../view/view.js').View<any>} view
+ * @returns {Settings}
+ */
+export const firstEmbedOf = ({ get }) => ({
+  hide: get('hide') ?? Object.values(ADDITIONS).flat().join(' '),
+  theme: undefined,
+  ...Object.fromEntries(['autoplay', 'min-step', 'max-step'].map((name) => [name, get(name)])),
+});
 
 /**
  * @param {import('../../i18n/translate.js').Translator} t
@@ -22,10 +34,11 @@ export function renderEmbedOptions(t, view, chosen, change) {
       ><input type="checkbox" .checked=${on} @change=${toggle} />${t(label)}</label
     >`;
   const hidden = words(chosen.hide);
-  const part = (/** @type {string} */ name) =>
+  const part = (/** @type {keyof typeof ADDITIONS} */ name) =>
     box(`embed.${name}`, !hidden.includes(name), () => {
-      const others = hidden.filter((other) => other !== name);
-      change({ hide: (hidden.includes(name) ? others : [...hidden, name]).join(' ') || undefined });
+      const others = hidden.filter((other) => !ADDITIONS[name].includes(other));
+      const hide = hidden.includes(name) ? others : [...others, ...ADDITIONS[name]];
+      change({ hide: hide.join(' ') || undefined });
     });
   const bound = (/** @type {string} */ name) =>
     html`<label class="flag">
@@ -37,21 +50,14 @@ export function renderEmbedOptions(t, view, chosen, change) {
       />
     </label>`;
   const autoplay = () => change({ autoplay: isOn(chosen.autoplay) ? undefined : 'true' });
+  const steps = view instanceof SteppedView;
   return html`<div class="embed-options">
-    <span class="flag">${t('embed.show')}</span>
-    ${part('inputs')}
-    ${
-      view instanceof SteppedView
-        ? [
-            part('tables'),
-            part('code'),
-            box('embed.autoplay', isOn(chosen.autoplay), autoplay),
-            bound('min-step'),
-            bound('max-step'),
-          ]
-        : nothing
-    }
-  </div>`;
+      <span class="flag">${t('embed.show')}</span>
+      ${part('inputs')}${part('tables')}${steps ? part('code') : nothing}
+    </div>
+    <div class="embed-options" ?hidden=${!steps}>
+      ${box('embed.autoplay', isOn(chosen.autoplay), autoplay)}${bound('min-step')}${bound('max-step')}
+    </div>`;
 }
 
 /**

@@ -1,13 +1,17 @@
-// The HTML to paste into course notes.
+// The HTML to paste into course notes. Each snippet is one line, so it can be indented as a whole.
 
 /** @typedef {import('../../view/stateful.js').State} State */
 
 /** Past this, a snippet is no longer something to paste. */
 const LONGEST_TEXT = 20_000;
 
-/** Besides HTML's own, the signs that Markdown, MathJax and templates act on. @param {string} value */
+/** HTML's own signs, line ends, and what Markdown, MathJax and templates act on inside a tag. */
+// eslint-disable-next-line no-control-regex -- they are what must be escaped
+const ACTIVE = /[&<>"'\0-\x1f\u2028\u2029{}$`\\[\]*|]|\+(?=\+)/g;
+
+/** @param {string} value */
 const attribute = (value) =>
-  `"${value.replace(/[&<>"'\n\r\t{}$`\\]/g, (c) => (c === '&' ? '&amp;' : `&#${c.charCodeAt(0)};`))}"`;
+  `"${value.replace(ACTIVE, (sign) => (sign === '&' ? '&amp;' : `&#${sign.charCodeAt(0)};`))}"`;
 
 /**
  * Nothing for bytes, a NUL or a very long text, which an attribute cannot carry.
@@ -22,11 +26,14 @@ export function elementSnippet({ view, settings, source }, script) {
   );
   if (values.some(([, value]) => value.includes('\0'))) return undefined;
   const attributes = values.map(([name, value]) => ` ${name}=${attribute(value)}`).join('');
-  // Markdown leaves alone what is inside a <div>, but not a tag that it does not know.
-  return `<script src=${attribute(script)}></script>\n<div><algo-${view}${attributes}></algo-${view}></div>`;
+  // Markdown takes a <div> for a block, but not a tag that it does not know.
+  return `<div><script src=${attribute(script)}></script><algo-${view}${attributes}></algo-${view}></div>`;
 }
 
-/** Where the script is removed, as Moodle may do, the frame keeps its fixed height. @param {string} link @param {string} title */
+/** It is an attribute because, in an indented block, Markdown reads the content of a script. */
+const FOLLOW_HEIGHT =
+  "var f=this;self.addEventListener('message',function(e){if(e.source==f.contentWindow)f.height=e.data.height});f.contentWindow.postMessage('algotexte','&#42;')";
+
+/** Where scripts are removed, as Moodle may do, the frame keeps its fixed height. @param {string} link @param {string} title */
 export const iframeSnippet = (link, title) =>
-  `<iframe src=${attribute(link)} title=${attribute(title)} width="100%" height="720" style="border:0" allow="fullscreen"></iframe>
-<script>addEventListener('message', (e) => { for (const f of document.querySelectorAll('iframe')) if (f.contentWindow === e.source && e.data?.algotexte === 'height') f.height = e.data.height; });</script>`;
+  `<iframe src=${attribute(link)} title=${attribute(title)} width="100%" height="720" style="border:0" allow="fullscreen" onload="${FOLLOW_HEIGHT}"></iframe>`;
