@@ -1,6 +1,8 @@
+import css from '@eslint/css';
 import js from '@eslint/js';
 import globals from 'globals';
 import { dirname, join, relative, sep } from 'node:path';
+import { compatibility } from './scripts/lib/compatibility.js';
 
 /** The rooms of www/. Each imports only from those after it. */
 const ROOMS = [
@@ -40,9 +42,10 @@ const importsGoDown = {
 
 export default [
   { ignores: ['build', 'dist', '**/target', 'test-results'] },
-  js.configs.recommended,
   {
+    files: ['**/*.js'],
     rules: {
+      ...js.configs.recommended.rules,
       eqeqeq: 'error',
       'prefer-const': 'error',
       'no-var': 'error',
@@ -51,11 +54,17 @@ export default [
   },
   {
     files: ['www/**/*.js'],
-    plugins: { layout: { rules: { 'imports-go-down': importsGoDown } } },
-    rules: { 'layout/imports-go-down': 'error' },
+    plugins: { layout: { rules: { 'imports-go-down': importsGoDown } }, compatibility },
+    rules: { 'layout/imports-go-down': 'error', 'compatibility/scripts': 'error' },
     languageOptions: { globals: { ...globals.browser, algotexteProgram: false } },
   },
-  { files: ['scripts/**', '*.js'], languageOptions: { globals: globals.node } },
+  {
+    files: ['www/**/*.css'],
+    language: 'css/css',
+    plugins: { css, compatibility },
+    rules: { 'compatibility/styles': 'error' },
+  },
+  { files: ['scripts/**/*.js', '*.js'], languageOptions: { globals: globals.node } },
   {
     // These run in Node and send functions to a browser.
     files: ['tests/**', 'benches/**'],

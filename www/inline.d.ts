@@ -35,3 +35,6 @@ declare module '*.ml' {
 
 /** The function that the whole of dist/algotexte.js is: its source is the page to save. */
 declare function algotexteProgram(): void;
+
+/** Set by `algotexte/elements`, for pages whose bundler may have rewritten our functions. */
+declare var algotexteSources: { engine: string; program(): Promise<string> } | undefined;

@@ -4,11 +4,23 @@ import { zlibAsync } from '@gfx/zopfli';
 import * as esbuild from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { OLDEST_BROWSERS } from './browsers.js';
 import { fail, root } from './shell.js';
 import { unindentTemplates } from './templates.js';
 import { WASM } from './wasm.js';
 
+const WORKER = 'www/worker.js';
+const BROWSERS = OLDEST_BROWSERS.map(({ name, version }) => name + version);
+/** Safari before 16.4 cannot parse these, and must get far enough to say that it is too old. */
+const AVOIDED = { 'regexp-lookbehind-assertions': false, 'class-static-blocks': false };
+
 const wasm = () => readFileSync(join(root, WASM));
+
+/** A function that needs nothing outside itself, and returns the exports of the worker's program. */
+export async function engineSource() {
+  const { code } = await bundle(WORKER, 'iife', 'engine');
+  return `function () { ${code}; return engine; }`;
+}
 
 /** The modules that the inline.d.ts files declare. @type {esbuild.Plugin} */
 const inline = {
@@ -21,10 +33,9 @@ const inline = {
       contents: await zlibAsync(wasm(), { numiterations: 5 }),
       loader: 'binary',
     }));
-    build.onLoad({ filter: /:engine$/ }, async () => {
-      const { code } = await bundle('www/worker.js', 'iife', 'engine');
-      return { contents: `export default function () { ${code}; return engine; }` };
-    });
+    build.onLoad({ filter: /:engine$/ }, async () => ({
+      contents: `export default ${await engineSource()}`,
+    }));
   },
 };
 
@@ -33,7 +44,7 @@ const shrink = {
   name: 'shrink',
   setup(build) {
     build.onLoad({ filter: /\.css$/ }, async ({ path }) => {
-      const options = /** @type {const} */ ({ loader: 'css', minify: true });
+      const options = /** @type {const} */ ({ loader: 'css', minify: true, target: BROWSERS });
       const { code } = await esbuild.transform(readFileSync(path), options);
       return { contents: code, loader: 'text' };
     });
@@ -58,7 +69,9 @@ export async function bundle(entry, format, globalName) {
     metafile: true,
     format,
     globalName,
-    target: 'es2022',
+    // Vite 5 would turn the private fields of a later edition into calls out of the worker.
+    target: [...BROWSERS, entry === WORKER ? 'es2020' : 'es2022'],
+    supported: AVOIDED,
     charset: 'utf8',
     minify: format === 'iife',
     legalComments: 'none',

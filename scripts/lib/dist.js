@@ -4,6 +4,8 @@ import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path';
 import { singleFilePage } from '../../www/link/single-file.js';
 import { bundle } from './bundle.js';
+import { programSource, writeBundlersEntry } from './elements.js';
+import { notebookModule } from './notebook.js';
 import { notices } from './notices.js';
 import { root } from './shell.js';
 import { writeTypes } from './types.js';
@@ -16,12 +18,12 @@ export async function writeDist() {
   writeFileSync(join(dist, 'algotexte.mjs'), notices(library.packages) + library.code);
   writeTypes();
 
-  const { code, packages } = await bundle('www/elements.js', 'iife');
-  // As one named function, the script can print itself into a saved page with no fetch.
-  const program = `function algotexteProgram(){\n${notices(packages)}${code}}`;
+  const program = await programSource();
   // The byte-order mark has it read as UTF-8, whatever the page that includes it declares.
   writeFileSync(join(dist, 'algotexte.js'), `\ufeff(${program})();\n`);
   cpSync(join(root, 'www/pages'), dist, { recursive: true });
   const index = readFileSync(join(dist, 'index.html'), 'utf8');
   writeFileSync(join(dist, 'algotexte.html'), singleFilePage(index, program));
+  writeFileSync(join(dist, 'algotexte.py'), await notebookModule(program));
+  await writeBundlersEntry(dist, program);
 }

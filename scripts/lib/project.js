@@ -15,6 +15,7 @@ export async function build() {
     'www',
     'scripts/lib',
     'LICENSE',
+    'package.json',
     'package-lock.json',
     'build/wasm/algotexte.d.ts',
     WASM,

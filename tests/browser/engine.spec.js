@@ -1,4 +1,13 @@
-import { expect, test, total } from './fixtures.js';
+import { parse } from 'acorn';
+import { simple } from 'acorn-walk';
+import { transform } from 'esbuild';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { OLDEST_BROWSERS } from '../../scripts/lib/browsers.js';
+import { dist, expect, total } from './fixtures.js';
+import { LECROQ, coursePage, tagOf, test } from './sharing.js';
+
+const built = (name) => readFileSync(join(dist, name), 'utf8');
 
 const LAB = { text: 'bbabbcabbabbabbb', pattern: 'babbb', stop: 'first' };
 
@@ -68,7 +77,6 @@ test('a thousand edits leave wasm memory flat', async ({ page, open }) => {
 });
 
 const BROWSERS = {
-  'recent CSS': () => (CSS.supports = () => false),
   WebAssembly: () => delete window.WebAssembly,
   SIMD: () => (WebAssembly.compile = () => Promise.reject(new WebAssembly.CompileError('SIMD'))),
 };
@@ -79,5 +87,75 @@ for (const [feature, remove] of Object.entries(BROWSERS)) {
     await open('search', LAB);
     await expect(page.getByRole('alert')).toContainText('This browser cannot run Algotexte');
     await expect(page.locator('#text')).toHaveValue(LAB.text);
+  });
+}
+
+async function expectApology(element) {
+  for (const { name, version } of OLDEST_BROWSERS.filter(({ name }) => name !== 'ios')) {
+    await expect(element.locator('[lang=en]')).toContainText(`${name} ${version}`, {
+      ignoreCase: true,
+    });
+    await expect(element.locator('[lang=fr]')).toContainText(`${name} ${version}`, {
+      ignoreCase: true,
+    });
+  }
+  await expect(element.getByText('This browser cannot run Algotexte')).toBeVisible();
+}
+
+test('an older browser is told which ones will do', async ({ page, site, open }) => {
+  await open('search');
+  await expect(page.getByText('This browser cannot run Algotexte')).toBeHidden();
+  await page.addInitScript(() => delete window.CompressionStream);
+  await page.goto(`${site}lesson.html`);
+  await expectApology(page.locator('algo-huffman'));
+  await page.goto(`${site}algotexte.html`);
+  await expectApology(page.locator('algo-playground'));
+});
+
+test('so is one that cannot parse the script', async ({ context, host }) => {
+  // A page of its own, on which an error is expected.
+  const page = await context.newPage();
+  await page.goto(await host({ 'index.html': built('index.html'), 'algotexte.js': '(' }));
+  await expectApology(page.locator('algo-playground'));
+});
+
+test('the script has no lookbehind, which Safari 16.3 cannot parse', () => {
+  const literals = [];
+  const program = parse(built('algotexte.js'), { ecmaVersion: 2022 });
+  simple(program, { Literal: ({ regex }) => regex && literals.push(regex.pattern) });
+  expect(literals.length).toBeGreaterThan(0);
+  expect(literals.filter((pattern) => /\(\?<[=!]/.test(pattern))).toEqual([]);
+});
+
+test('a script that a bundler has rewritten still counts', async ({ page, host }) => {
+  const { code } = await transform(built('algotexte.js'), { target: 'es2017', logLevel: 'silent' });
+  const index = coursePage(`<script src="old.js"></script>${tagOf(LECROQ)}`);
+  await page.goto(await host({ 'index.html': index, 'old.js': code }));
+  await expect(total(page, 'comparisons')).toHaveText(String(LECROQ.expected.comparisons));
+});
+
+/** What a worker runs first so that loading any text fails, and the message expected. */
+const FAULTS = {
+  'a bug': ['', /stopped twice(?!.*memory)/],
+  'a lack of memory': [
+    'WebAssembly.Memory.prototype.grow = () => { throw new RangeError() };',
+    /ran out of memory/,
+  ],
+};
+
+for (const [fault, [setUp, message]] of Object.entries(FAULTS)) {
+  test(`${fault} in the engine is called by its name`, async ({ page, open }) => {
+    await page.addInitScript((setUp) => {
+      const trap = `${setUp} TextEncoder.prototype.encode = TextEncoder.prototype.encodeInto =
+        () => { throw new WebAssembly.RuntimeError('unreachable') };`;
+      window.Blob = class extends Blob {
+        constructor(parts, options) {
+          super(options?.type === 'text/javascript' ? [trap, ...parts] : parts, options);
+        }
+      };
+    }, setUp);
+    await open('search', { text: 'été', pattern: 'é' });
+    await expect(page.getByRole('alert')).toHaveText(message, { useInnerText: true });
+    await expect(page.locator('#text')).toHaveValue('été');
   });
 }

@@ -9,7 +9,7 @@ import { connect } from './connect.js';
  * @typedef {object} Source
  * @property {number} id
  * @property {string | Uint8Array} data
- * @property {{ name: string, bytes: Uint8Array, encoding?: string, bom?: boolean }} [file]
+ * @property {{ name: string, bytes: Uint8Array, encoding?: string, likelier?: import('#wasm').Encoding, bom?: boolean }} [file]
  */
 
 /**
@@ -68,7 +68,7 @@ function watch() {
 /** @param {Reply} reply */
 function receive(reply) {
   watch();
-  if (reply.type === 'crashed') restart();
+  if (reply.type === 'crashed') restart(reply.cause);
   else if (reply.type === 'done') take(reply.ticket)?.resolve(reply.value);
   else if (reply.type === 'failed') take(reply.ticket)?.reject(reply.error);
   else if (reply.type === 'progress') {
@@ -76,15 +76,19 @@ function receive(reply) {
   }
 }
 
-/** The page holds every input, so a new engine can be asked again. Once: it may be the cause. */
-function restart() {
+/**
+ * The page holds every input, so a new engine can be asked again. Once: the input may be at fault.
+ * @param {string} [cause]
+ */
+function restart(cause) {
+  const code = cause === 'memory' ? 'out-of-memory' : 'engine-failed';
   connection?.then((engine) => engine.stop());
   connection = running = undefined;
   opened.clear();
   const interrupted = [...pending.values()];
   pending.clear();
   for (const waiting of interrupted) {
-    if (waiting.retried) waiting.reject({ code: 'engine-failed' });
+    if (waiting.retried) waiting.reject({ code });
     else submit({ ...waiting, retried: true });
   }
 }

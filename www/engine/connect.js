@@ -10,6 +10,8 @@ import { inflate } from './deflate.js';
 
 /** @type {Promise<WebAssembly.Module> | undefined} */
 let compiled;
+/** Whether a bundler has made the engine's source call helpers that only the page has. */
+let isRewritten = false;
 
 /**
  * Rejects when this browser cannot run Algotexte.
@@ -17,16 +19,16 @@ let compiled;
  * @returns {Promise<Connection>}
  */
 export async function connect(receive) {
-  // The newest feature in use. Without it a result would be drawn with no colour, so not at all.
-  if (!CSS.supports('color', 'light-dark(red, red)')) throw new Error('this browser is too old');
   compiled ??= inflate(deflatedWasm).then((bytes) => WebAssembly.compile(bytes));
   const module = await compiled;
+  if (isRewritten) return onMainThread(module, receive);
   return inWorker(module, receive).catch(() => onMainThread(module, receive));
 }
 
 /** @param {WebAssembly.Module} module @param {(reply: Reply) => void} receive */
 async function inWorker(module, receive) {
-  const source = `const receive = (${createEngine})().start((reply) => postMessage(reply));
+  const engine = globalThis.algotexteSources?.engine ?? createEngine;
+  const source = `const receive = (${engine})().start((reply) => postMessage(reply));
     onmessage = ({ data }) => receive(data);`;
   const url = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
   const worker = new Worker(url, { name: 'algotexte' });
@@ -34,8 +36,14 @@ async function inWorker(module, receive) {
     Object.assign(worker, { onmessage: resolve, onerror: reject });
     worker.postMessage({ type: 'start', module });
   }).finally(() => URL.revokeObjectURL(url));
-  worker.onmessage = ({ data }) => receive(data);
-  worker.onerror = () => receive({ type: 'crashed' });
+  /** @param {Reply} reply */
+  function onReply(reply) {
+    if (reply.type === 'crashed' && reply.cause === 'ReferenceError') isRewritten = true;
+    receive(reply);
+  }
+  worker.onmessage = ({ data }) => onReply(data);
+  worker.onerror = ({ message }) =>
+    onReply({ type: 'crashed', cause: message?.match(/\w+Error/)?.[0] });
   return {
     send: (/** @type {Request} */ request) => worker.postMessage(request),
     stop() {

@@ -71,7 +71,7 @@
  *   | { type: 'forget', id: number }
  *   | { type: 'close', channel: number }
  *   | (Open | Query) & { channel: number, ticket: number }} Request
- * @typedef {{ type: 'ready' } | { type: 'crashed' }
+ * @typedef {{ type: 'ready' } | { type: 'crashed', cause?: string }
  *   | { type: 'progress', ticket: number, progress: number, partial?: unknown }
  *   | { type: 'done', ticket: number, value: unknown }
  *   | { type: 'failed', ticket: number, error: object }} Reply

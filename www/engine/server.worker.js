@@ -17,6 +17,25 @@ function* outcomeOf(work) {
   return work?.[Symbol.toStringTag] === 'Generator' ? yield* work : work;
 }
 
+/** 64 MB. */
+const SPARE_PAGES = 1024;
+
+/**
+ * `memory`, or else the error's name. Rust ends a refused allocation as it ends a bug, so the two
+ * are told apart by asking for room to double, as a vector does.
+ * @param {Error} error
+ * @param {WebAssembly.Memory} memory
+ */
+function causeOf(error, memory) {
+  if (/out of memory|allocation failed/i.test(error.message)) return 'memory';
+  try {
+    if (error.name === 'RuntimeError') memory.grow(Math.max(SPARE_PAGES, memory.grow(0)));
+    return error.name;
+  } catch {
+    return 'memory';
+  }
+}
+
 /**
  * @param {Record<string, import('./protocol.js').Task>} tasks By the name that views ask for.
  * @param {(reply: Reply) => void} reply
@@ -30,6 +49,8 @@ export function startServer(tasks, reply) {
   // A message to ourselves lets waiting requests in, without a timer's delay.
   const { port1, port2 } = new MessageChannel();
   let scheduled = false;
+  /** @type {WebAssembly.Memory} */
+  let memory;
   port1.onmessage = takeTurn;
 
   function schedule() {
@@ -64,10 +85,10 @@ export function startServer(tasks, reply) {
     } catch (thrown) {
       const error = /** @type {Error} */ (thrown);
       if ('code' in error) return reply({ type: 'failed', ticket, error: { ...error } });
-      // Not a refusal but a fault, most likely of memory: nothing here can be trusted any more.
+      // Not a refusal but a fault: nothing here can be trusted any more.
       console.error(error);
       desks.clear();
-      reply({ type: 'crashed' });
+      reply({ type: 'crashed', cause: causeOf(error, memory) });
     }
   }
 
@@ -96,7 +117,7 @@ export function startServer(tasks, reply) {
 
   return (request) => {
     if (request.type === 'start') {
-      initSync({ module: request.module });
+      memory = initSync({ module: request.module }).memory;
       reply({ type: 'ready' });
     } else if (request.type === 'source') {
       sources.set(request.id, new EngineSource(request.data));

@@ -1,13 +1,15 @@
 // The whole playground as one file, opening on a given example.
 
 import index from '../pages/index.html';
+import { explainBlock } from '../ui/sandbox/sandbox.js';
 import { writeLink } from './link.js';
 import { singleFilePage } from './single-file.js';
 
 /** @param {import('../view/stateful.js').State} state */
 export async function savedPage(state) {
   const { hash } = await writeLink(state, Infinity);
-  return new Blob([singleFilePage(index, String(algotexteProgram), hash)], { type: 'text/html' });
+  const program = (await globalThis.algotexteSources?.program()) ?? String(algotexteProgram);
+  return new Blob([singleFilePage(index, program, hash)], { type: 'text/html' });
 }
 
 /**
@@ -20,5 +22,5 @@ export async function openSavedPage(state, lang) {
     ...state,
     settings: { ...state.settings, lang, embed: undefined },
   });
-  open(URL.createObjectURL(page));
+  if (!open(URL.createObjectURL(page))) explainBlock('tab');
 }

@@ -49,7 +49,7 @@ export function* openHints(context, input) {
   // No one difference explains it; several together may. Keep only those that are needed.
   let folds = candidates;
   const best = yield* count(folds);
-  for (const name of best > plain ? candidates.toReversed() : []) {
+  for (const name of best > plain ? [...candidates].reverse() : []) {
     const others = folds.filter((other) => other !== name);
     if ((yield* count(others)) >= best) folds = others;
   }

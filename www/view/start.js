@@ -19,10 +19,7 @@ function startNextWhenIdle() {
     if (next?.view.isSmall) next.begin();
     startNextWhenIdle();
   };
-  const plan = () =>
-    'requestIdleCallback' in self
-      ? requestIdleCallback(startNext)
-      : setTimeout(startNext, PAUSE_MS);
+  const plan = () => self.requestIdleCallback?.(startNext) ?? setTimeout(startNext, PAUSE_MS);
   if (document.readyState === 'complete') plan();
   else addEventListener('load', plan, { once: true });
 }
