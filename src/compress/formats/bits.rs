@@ -21,6 +21,13 @@ fn last_word(bytes: &[u8], at: usize) -> u64 {
     bytes.iter().skip(at).rev().fold(0, |word, &byte| word << 8 | u64::from(byte))
 }
 
+/// Writes `bytes` from `at` on, in one store. Compiled for size, `copy_from_slice` is a call.
+#[inline(always)]
+pub(super) fn put<const N: usize>(buffer: &mut [u8], at: usize, bytes: [u8; N]) {
+    let place: &mut [u8; N] = (&mut buffer[at..at + N]).try_into().expect("N bytes");
+    *place = bytes;
+}
+
 /// The end of what was written to a buffer. It is `Copy` so that a loop keeps it in registers.
 #[derive(Clone, Copy)]
 pub(super) struct Writer {
@@ -47,7 +54,7 @@ impl Writer {
     pub fn write(&mut self, buffer: &mut [u8], bits: u64, count: u32) {
         self.pending |= bits << self.count;
         self.count += count;
-        buffer[self.bytes..self.bytes + 8].copy_from_slice(&self.pending.to_le_bytes());
+        put(buffer, self.bytes, self.pending.to_le_bytes());
         self.bytes += self.count as usize / 8;
         self.pending >>= self.count & !7;
         self.count %= 8;

@@ -140,7 +140,7 @@ fn copy(buffer: &mut [u8], word: Word, to: usize) {
     let (from, length) = (word.start as usize, word.length as usize);
     if length <= BLOCK && from + length <= to {
         let block: [u8; BLOCK] = buffer[from..from + BLOCK].try_into().expect("a block's length");
-        buffer[to..to + BLOCK].copy_from_slice(&block);
+        bits::put(buffer, to, block);
     } else {
         let last = length - 1;
         buffer.copy_within(from..from + last, to);

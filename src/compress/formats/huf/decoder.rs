@@ -85,7 +85,7 @@ impl Decoder {
                 (bits::peek(file, position), 0, Entry::default());
             for _ in 0..LOOKUPS {
                 entry = table[bits as usize % TABLE_SIZE];
-                room[count..count + 4].copy_from_slice(&entry.bytes());
+                bits::put(room, count, entry.bytes());
                 count += entry.count();
                 bits >>= entry.bits();
                 position += entry.bits() as usize;
