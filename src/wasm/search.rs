@@ -158,6 +158,12 @@ impl SearchTrace {
         Some(self.0.steps_to(variant(measure).ok()?, target as u64)? as f64)
     }
 
+    /// How many steps it takes to first read this very position, if one ever does.
+    #[wasm_bindgen(js_name = stepsToReading)]
+    pub fn steps_to_reading(&self, position: usize) -> Option<f64> {
+        Some(self.0.steps_to_reading(position)? as f64)
+    }
+
     /// How many steps it takes to first read `position` or a later one.
     #[wasm_bindgen(js_name = stepsToPosition)]
     pub fn steps_to_position(&self, position: usize) -> f64 {

@@ -9,7 +9,7 @@ import { showSymbol } from '../text/symbols.js';
 /** @import { Moment } from './descriptor.js' */
 
 /** A longer table shows this many columns or rows around the entry in use. */
-const [COLUMNS, ROWS] = [40, 12];
+const [COLUMNS, ROWS] = [40, 16];
 
 /** @param {number | undefined} value @param {boolean} [lit] @returns {Cell} */
 export const numberCell = (value, lit) => ({
@@ -55,32 +55,33 @@ function litColumn({ step, symbol, pattern }, symbols) {
 }
 
 /**
- * Shifts or last positions: each is `under` minus the other.
+ * Shifts or last positions: each is `under` minus the other. Every symbol of the pattern has its
+ * column, even one that is given no entry of its own.
  * @param {Moment} moment @param {'shift' | 'lastPosition'} name
  * @param {number} under The index in the window of the symbol that a shift is read for.
  * @returns {Table}
  */
 function symbolTable(moment, name, under) {
-  const { t, tables, bothForms } = moment;
-  const entries = tables[name] ?? [];
-  const lit = litColumn(
-    moment,
-    entries.map((entry) => entry.symbol),
-  );
-  const shown = span(entries.length, COLUMNS, lit);
+  const { t, pattern, tables, bothForms, isBuilding } = moment;
+  const symbols = [...new Set(pattern)];
+  const lit = litColumn(moment, symbols);
+  const shown = span(symbols.length, COLUMNS, lit);
   const otherwise = name === 'shift' ? under + 1 : -1;
-  /** @param {string} form @param {(value: number) => number} convert */
-  const row = (form, convert) => [
+  /** @param {'shift' | 'lastPosition'} form @param {number} column */
+  function valueAt(form, column) {
+    const value =
+      tables[name]?.[column]?.value ?? (isBuilding && column >= 0 ? undefined : otherwise);
+    if (value === undefined) return undefined;
+    return (form === name ? value : under - value) + (form === 'shift' ? 0 : t.origin);
+  }
+  /** @param {'shift' | 'lastPosition'} form */
+  const row = (form) => [
     t(`row.${form}`),
-    ...[...shown, -1].map((c) => numberCell(convert(entries[c]?.value ?? otherwise), c === lit)),
+    ...[...shown, -1].map((c) => numberCell(valueAt(form, c), c === lit)),
   ];
-  const rows = [
-    [t('row.symbol'), ...shown.map((c) => key(entries[c].symbol)), t('row.other')],
-    row(name, (value) => value),
-  ];
-  if (bothForms)
-    rows.push(row(name === 'shift' ? 'lastPosition' : 'shift', (value) => under - value));
-  return { caption: caption(moment, name, [shown, entries.length]), rows, rowHeadings: true };
+  const rows = [[t('row.symbol'), ...shown.map((c) => key(symbols[c])), t('row.other')], row(name)];
+  if (bothForms) rows.push(row(name === 'shift' ? 'lastPosition' : 'shift'));
+  return { caption: caption(moment, name, [shown, symbols.length]), rows, rowHeadings: true };
 }
 
 /** @param {Moment} moment @param {number} under */
@@ -91,43 +92,48 @@ export const lastPositionTable = (moment) =>
   symbolTable(moment, 'lastPosition', moment.pattern.length - 1);
 
 /**
- * A table with a row per symbol and a column per position or state.
- * @param {Moment} moment @param {string} name @param {Sym[]} symbols @param {number} length
- * @param {number | undefined} litIndex @param {(row: number, index: number) => number | undefined} valueAt
+ * A table with a row per position or state, and a column per symbol of the pattern.
+ * @param {Moment} moment @param {string} name
+ * @param {{ length: number, lit: number | undefined, label: (row: number) => string }} rows
+ * @param {(row: number, symbol: Sym | undefined, column: number) => number | undefined} valueAt
+ *   The last column, -1, is for any other symbol.
  * @returns {Table}
  */
-export function gridTable(moment, name, symbols, length, litIndex, valueAt) {
-  const { t } = moment;
-  const litRow = litColumn(moment, symbols);
-  const [shownRows, shown] = [span(symbols.length, ROWS, litRow), span(length, COLUMNS, litIndex)];
-  const rows = [...shownRows, -1].map((r) => [
-    r < 0 ? t('row.other') : key(symbols[r]),
-    ...shown.map((index) => numberCell(valueAt(r, index), r === litRow && index === litIndex)),
+export function gridTable(moment, name, { length, lit, label }, valueAt) {
+  const { t, pattern } = moment;
+  const symbols = [...new Set(pattern)];
+  const litAt = litColumn(moment, symbols);
+  const [shown, shownRows] = [span(symbols.length, COLUMNS, litAt), span(length, ROWS, lit)];
+  const rows = shownRows.map((r) => [
+    label(r),
+    ...[...shown, -1].map((c) => numberCell(valueAt(r, symbols[c], c), r === lit && c === litAt)),
   ]);
-  const heading = [t(`row.${name}`), ...shown.map(String)];
+  const heading = [t(`row.${name}`), ...shown.map((c) => key(symbols[c])), t('row.other')];
   return {
-    caption: caption(moment, name, [shown, length], [shownRows, symbols.length]),
+    caption: caption(moment, name, [shown, symbols.length], [shownRows, length]),
     rows: [heading, ...rows],
     rowHeadings: true,
   };
 }
 
+/** Its heading, its value for each `j`, and the `j` in use. @typedef {[heading: string, valueAt: (j: number) => number | undefined, lit: number | undefined]} Line */
+
 /**
- * A table with a column per position of the pattern.
- * @param {Moment} moment @param {string} name @param {number} length
- * @param {[row: string, valueAt: (j: number) => number | undefined, lit: number | undefined][]} lines
+ * A table with a column per position of the pattern, from `first` up to `end`.
+ * @param {Moment} moment @param {string} name @param {[first: number, end: number]} range @param {Line[]} lines
  * @returns {Table}
  */
-export function positionTable(moment, name, length, lines) {
+export function positionTable(moment, name, [first, end], lines) {
   const { t, pattern } = moment;
-  const shown = span(length, COLUMNS, lines.find(([, , lit]) => lit !== undefined)?.[2]);
+  const around = lines.find(([, , lit]) => lit !== undefined)?.[2];
+  const shown = span(end - first, COLUMNS, around).map((column) => first + column);
   const rows = [
-    ['j', ...shown.map(String)],
-    ['x[j]', ...shown.map((j) => (j < pattern.length ? key(pattern[j]) : ''))],
-    ...lines.map(([row, valueAt, lit]) => [
-      t(`row.${row}`),
+    ['j', ...shown.map(t.position)],
+    ['x[j]', ...shown.map((j) => (j in pattern ? key(pattern[j]) : ''))],
+    ...lines.map(([heading, valueAt, lit]) => [
+      heading,
       ...shown.map((j) => numberCell(valueAt(j), j === lit)),
     ]),
   ];
-  return { caption: caption(moment, name, [shown, length]), rows, rowHeadings: true };
+  return { caption: caption(moment, name, [shown, end - first]), rows, rowHeadings: true };
 }

@@ -7,7 +7,8 @@ import { INDICES_HEIGHT, TALLY_WIDTH, staircaseHeight } from './staircase.js';
  * @property {number} cell
  * @property {number} line
  * @property {number} pitch
- * @property {number} columns
+ * @property {number} length The number of columns that there are to see.
+ * @property {number} columns Those that are in sight.
  * @property {number} lines How many rows, or sums of rows, there is room for.
  * @property {number} height
  */
@@ -49,7 +50,7 @@ export function gridFor({ length, rows, tallied = true }, width, height) {
 
   const cell = Math.min(widest, Math.floor(1.25 * line));
   return {
-    ...{ cell, line, pitch, lines },
+    ...{ cell, line, pitch, length, lines },
     // After a short text, room for what is written beside a row.
     columns: Math.max(1, Math.min(length + 3, Math.floor(across / cell))),
     height: staircaseHeight(line, lines, pitch) + INDICES_HEIGHT,

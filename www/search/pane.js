@@ -54,7 +54,7 @@ function layOut(t, { text, width, height, total, ...stairs }, aim, look) {
   aim ??= isFinished
     ? { row: 0 }
     : { from, to: from + pattern.length, focus: stairs.focus ?? from };
-  const sight = inSight(windowsOf(rows, length, pattern.length), grid, aim);
+  const sight = inSight(windowsOf(rows, pattern.length), grid, aim);
   const symbolAt = (/** @type {number} */ position) => text[position];
   const scene = staircaseScene({ ...stairs, symbolAt, ...framing(t, sight, grid, look) });
   return { scene, sight, grid };
@@ -101,7 +101,7 @@ export class StaircasePane {
   renderScene(scene, sight, grid, slide) {
     this.#shown = { scene, sight, grid, slide };
     const [across, down] = [
-      slide || sight.length > grid.columns,
+      slide || grid.length > grid.columns,
       sight.above.windows + sight.below.windows,
     ];
     const touch = down ? 'pinch-zoom' : across ? 'pan-y pinch-zoom' : 'auto';
@@ -133,7 +133,7 @@ export class StaircasePane {
   #hasMore(axis, by) {
     const { sight, grid } = this.#current;
     if (axis === 'y') return (by < 0 ? sight.above : sight.below).windows > 0;
-    return by < 0 ? sight.first > 0 : sight.first + grid.columns < sight.length;
+    return by < 0 ? sight.first > 0 : sight.first + grid.columns < grid.length;
   }
 
   /** @param {Sight} from @param {'x' | 'y'} axis @param {number} by */

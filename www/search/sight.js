@@ -7,7 +7,6 @@
  * @typedef {object} Windows
  * @property {number} count
  * @property {number} comparisons In all.
- * @property {number} length The number of columns that there are to see.
  * @property {number} span The number of columns in a row.
  * @property {(from: number, to: number) => { rows: Row[], before: number }} slice With the
  *   comparisons of the rows before.
@@ -20,11 +19,12 @@
  * @typedef {{ row: number } | { column: number } | { from: number, to: number, focus: number }} Aim
  */
 
+/** `length` is the number of columns that there are to see. A sum takes a line, as a row does. @typedef {{ length: number, columns: number, lines: number }} Room */
 /** @typedef {{ windows: number, comparisons: number }} Rest */
 /** @typedef {ReturnType<typeof inSight>} Sight */
 
 /** @param {number} value @param {number} most */
-const within = (value, most) => Math.max(0, Math.min(value, most));
+export const within = (value, most) => Math.max(0, Math.min(value, most));
 
 /** @param {Row[]} rows */
 const comparisonsOf = (rows) => rows.reduce((sum, row) => sum + (row.comparisons ?? 0), 0);
@@ -41,11 +41,11 @@ export function firstColumn(columns, length, { from, to, focus }) {
 
 /**
  * @param {Windows} windows
- * @param {{ columns: number, lines: number }} room A sum takes a line, as a row does.
+ * @param {Room} room
  * @param {Aim} aim
  */
-export function inSight(windows, { columns, lines }, aim) {
-  const { count, length, span } = windows;
+export function inSight(windows, { length, columns, lines }, aim) {
+  const { count, span } = windows;
   const wanted = 'row' in aim ? aim.row : 'column' in aim ? windows.rowAt(aim.column) : count;
   const anchor = within(wanted, count - 1);
   const from = count <= lines ? 0 : Math.min(anchor, count - Math.max(1, lines - 1));
@@ -71,14 +71,13 @@ export function inSight(windows, { columns, lines }, aim) {
     windows: count - above.windows - rows.length,
     comparisons: windows.comparisons - above.comparisons - comparisonsOf(rows),
   };
-  return { first, rows, above, below, length, anchor: 'row' in aim ? anchor : above.windows };
+  return { first, rows, above, below, anchor: 'row' in aim ? anchor : above.windows };
 }
 
-/** Rows that are all at hand. @param {Row[]} rows @param {number} length @param {number} span @returns {Windows} */
-export const windowsOf = (rows, length, span) => ({
+/** Rows that are all at hand. @param {Row[]} rows @param {number} span @returns {Windows} */
+export const windowsOf = (rows, span) => ({
   count: rows.length,
   comparisons: comparisonsOf(rows),
-  length,
   span,
   slice: (from, to) => ({ rows: rows.slice(from, to), before: comparisonsOf(rows.slice(0, from)) }),
   rowAt(position) {

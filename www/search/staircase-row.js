@@ -22,6 +22,9 @@ const LOOKS = {
 
 /** @typedef {keyof typeof LOOKS} Look */
 
+/** The counts leave this much of their column free. */
+const BEFORE_TALLY = 18;
+
 /**
  * A symbol, as large as its box allows.
  * @param {number} x @param {number} y @param {Sym} symbol @param {number} width @param {number} height @param {Font} [font]
@@ -53,7 +56,7 @@ function lookOf({ reads }, row, j, isCurrent) {
   if (row.loose) return 'loose';
   if (test) return test.equal ? 'equal' : 'unequal';
   if (j === mismatch) return 'unequal';
-  if (isIn(equal)) return 'equal';
+  if (isIn(equal) || isIn(row.alsoEqual)) return 'equal';
   const known = state ?? (reads === 'rest-of-window' ? (equal?.[0] ?? mismatch ?? 0) : 0);
   if (j < known || (found && hash === undefined && !tests)) return 'known';
   return isCurrent ? 'waiting' : 'unread';
@@ -90,8 +93,7 @@ export function rowShapes(stairs, row, start, height, isCurrent) {
     const look = lookOf(stairs, row, j, isCurrent);
     shapes.push(...patternCell((position - start) * cell, pattern[j], look, cell, height));
   }
-  const hasLookedAhead = stairs.reads === 'window-and-next' && row.shift !== undefined;
-  if (hasLookedAhead && end < first + columns) {
+  if (row.lookedAhead && end < first + columns) {
     shapes.push(...lookAhead(stairs, end, (end - start) * cell, height));
     end++;
   }
@@ -106,10 +108,11 @@ export function rowShapes(stairs, row, start, height, isCurrent) {
  * @param {Staircase} stairs @param {number} start @param {number} end @param {number} height
  * @param {string[]} notes @param {Font} font
  */
-function noteBeside({ cell, first, columns }, start, end, height, notes, font) {
+function noteBeside({ cell, first, columns, tally }, start, end, height, notes, font) {
+  const after = (first + columns - end) * cell + (tally ? BEFORE_TALLY : 0);
   for (const note of notes.filter(Boolean)) {
     const needed = textWidth(note, 14) + 6;
-    if ((first + columns - end) * cell >= needed)
+    if (after >= needed)
       return [text((end - start) * cell + 5, height / 2, note, { ...font, anchor: 'start' })];
     if (note.length > 1 && (start - first) * cell >= needed)
       return [text(-5, height / 2, note, { ...font, anchor: 'end' })];
@@ -195,12 +198,13 @@ export function shiftArrow({ cell, first, columns }, former, y) {
 /** The four tips of a cross, which leave the symbol legible. @param {number} left @param {number} width @param {number} height */
 function crossedCorners(left, width, height) {
   const [x, y, dx, dy] = [left + width / 2, height / 2, width / 2 - 1.5, height / 2 - 3];
+  const inner = height < 22 ? 0.72 : 0.62;
   return [-1, 1].flatMap((side) =>
     [-1, 1].map((end) =>
       path(
         [
           [x + side * dx, y + end * dy],
-          [x + 0.62 * side * dx, y + 0.62 * end * dy],
+          [x + inner * side * dx, y + inner * end * dy],
         ],
         { stroke: 'miss', thickness: 1.8 },
       ),

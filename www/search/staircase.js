@@ -161,7 +161,9 @@ function topLine(stairs, line) {
     const number = String(position + origin);
     const room = Math.min(x + cell / 2, (first + columns - position - 0.5) * cell);
     if ((position + origin) % every === 0 && room >= textWidth(number, 12) / 2) {
-      shapes.push(text(x + cell / 2, RULER / 2, number, { size: 12, fill: 'muted' }));
+      shapes.push(
+        text(x + cell / 2, RULER / 2, number, { size: cell < 24 ? 10.5 : 12, fill: 'muted' }),
+      );
     }
     if (states?.has(position)) {
       const font = /** @type {const} */ ({ size: 15, fill: 'accent', bold: true });

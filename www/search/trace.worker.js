@@ -1,7 +1,9 @@
 // One search, step by step, in the engine.
 
-import { SearchTrace, leastFactor } from '#wasm';
+import { LoadedText, SearchTrace, leastFactor } from '#wasm';
 import { firstStep, slices } from '../engine/context.worker.js';
+import { conclusionOf, trialOf } from './other-runs.worker.js';
+import { occurrencesInSight, statesInSight, windowsInSight } from './sight.worker.js';
 
 /** @typedef {import('../engine/protocol.js').Outcome<ReturnType<typeof openSearch>>} Opened */
 /** @typedef {Opened['summary']} Summary */
@@ -12,25 +14,39 @@ import { firstStep, slices } from '../engine/context.worker.js';
 const CONTEXT = 24;
 
 /**
+ * The prefix function, which is Morris-Pratt's table without its first entry.
+ * @param {import('../engine/protocol.js').Context} context @param {string} pattern @param {import('#wasm').Unit} unit
+ */
+function prefixFunction({ own }, pattern, unit) {
+  const nothing = own(new LoadedText('', { unit }));
+  const trace = own(new SearchTrace(nothing, pattern, { algorithm: 'morris-pratt' }));
+  const { fallback = [], border = 0 } = trace.tables();
+  return [...fallback.slice(1), border];
+}
+
+/**
  * @param {import('../engine/protocol.js').Context} context
  * @param {{ pattern: string, options: import('../algorithms/descriptor.js').Options }} input
  */
-export function* openSearch(context, { pattern, options }) {
-  const text = context.text(options.unit);
-  const trace = context.own(new SearchTrace(text, context.pattern(pattern), options));
+export function* openSearch(context, { pattern: typed, options }) {
+  const [text, pattern] = [context.text(options.unit), context.pattern(typed)];
+  const trace = context.own(new SearchTrace(text, pattern, options));
   yield* slices(trace);
   const x = trace.pattern();
   const cost = trace.cost();
+  /** @type {import('../algorithms/descriptor.js').Tables} */
+  const tables = trace.tables();
+  if (tables.fallback) tables.prefix = prefixFunction(context, pattern, options.unit);
   const summary = {
     options,
     pattern: x,
     textLength: text.length,
-    isAscii: [context.data, pattern].every((u) => typeof u === 'string' && !/[^\0-\x7f]/.test(u)),
+    isAscii: [context.data, typed].every((u) => typeof u === 'string' && !/[^\0-\x7f]/.test(u)),
     length: trace.length,
     cost,
     tableSteps: cost.preprocessing.comparisons + cost.preprocessing.entries,
     matchCount: trace.matchCount,
-    tables: trace.tables(),
+    tables,
     compositeModulus: cost.hashHits !== undefined && leastFactor(options.modulus) < options.modulus,
   };
   const queries = {
@@ -49,6 +65,22 @@ export function* openSearch(context, { pattern, options }) {
       const [before, , after] = hasTests ? trace.steps(step - 2, 3) : [];
       return { ...frame, done: step, start, symbols, before, after };
     },
+    /**
+     * The part of the staircase that is in sight, and the text over it.
+     * @param {number} step @param {import('./sight.js').Room} room @param {import('./sight.js').Aim} aim
+     */
+    sight(step, room, aim) {
+      const look = cost.transitions === undefined ? windowsInSight : statesInSight;
+      const sight = look(trace, step, x.length, room, aim);
+      const [{ first }, { columns }] = [sight, room];
+      const occurrences = occurrencesInSight(trace, step, x.length, first, columns);
+      return { ...sight, occurrences, symbols: text.slice(first, first + columns) };
+    },
+    conclusion: () => conclusionOf(text, pattern, options),
+    /** @param {Partial<typeof options>} changes */
+    trial: (changes) => trialOf(text, pattern, { ...options, ...changes }),
+    /** @param {number} position */
+    stepsToReading: (position) => trace.stepsToReading(position),
     /** @param {number} from */
     nextQuestion: (from) => firstStep(from, summary.length, (step) => trace.question(step)),
     /** @param {number} step */

@@ -1,7 +1,10 @@
 //! One moment of a trace, as the page draws it: the step, the counts and the staircase so far.
 
 use crate::Symbol;
-use crate::search::{Cost, Step, Tables, Trace, step::Counts};
+use crate::search::{
+    Cost, Step, Tables, Trace,
+    step::{Counts, Reading},
+};
 use serde::Serialize;
 use std::ops::ControlFlow::{Break, Continue};
 
@@ -34,14 +37,18 @@ pub(crate) struct Row {
     /// How many steps of the trace are done after its latest.
     pub done: u64,
     pub comparisons: usize,
-    /// The first and last index of the pattern found equal.
+    /// The first and last index of the latest run of the pattern found equal.
     pub equal: Option<(usize, usize)>,
+    /// The run before it, for a search that tests one end and then starts from the other.
+    pub also_equal: Option<(usize, usize)>,
     pub mismatch: Option<usize>,
     pub hash: Option<u32>,
     pub state: Option<usize>,
     pub found: bool,
     pub collision: bool,
     pub shift: Option<usize>,
+    /// Whether that shift read the symbol just after the window.
+    pub looked_ahead: bool,
 }
 
 impl Row {
@@ -50,11 +57,12 @@ impl Row {
             Step::Compare { window, index, equal } => {
                 self.window = window;
                 self.comparisons += 1;
-                if equal {
-                    let (low, high) = self.equal.unwrap_or((index, index));
-                    self.equal = Some((low.min(index), high.max(index)));
-                } else {
-                    self.mismatch = Some(index);
+                match self.equal {
+                    _ if !equal => self.mismatch = Some(index),
+                    Some((low, high)) if index + 1 == low || index == high + 1 => {
+                        self.equal = Some((low.min(index), high.max(index)));
+                    }
+                    _ => self.also_equal = self.equal.replace((index, index)),
                 }
             }
             Step::Hash { window, hash, .. } => (self.window, self.hash) = (window, Some(hash)),
@@ -63,7 +71,10 @@ impl Row {
             }
             Step::Collision { .. } => self.collision = true,
             Step::Match { .. } => self.found = true,
-            Step::Shift { by, .. } => self.shift = Some(by),
+            Step::Shift { by, .. } => {
+                self.shift = Some(by);
+                self.looked_ahead = matches!(step.reading(1), Reading::Scanned(_));
+            }
             Step::PatternCompare { .. } | Step::Entry { .. } | Step::Edge { .. } => {}
         }
     }
@@ -108,5 +119,22 @@ impl Trace {
             rows,
             tables: (done < offset).then(|| searcher.tables_after(done)),
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_row_does_not_fill_the_gap_between_two_runs() {
+        let mut row = Row::default();
+        for (index, equal) in [(5, true), (0, true), (1, true), (2, false)] {
+            row.record(Step::Compare { window: 0, index, equal });
+        }
+        assert_eq!(
+            (row.also_equal, row.equal, row.mismatch),
+            (Some((5, 5)), Some((0, 1)), Some(2))
+        );
     }
 }

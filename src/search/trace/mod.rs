@@ -11,7 +11,7 @@ use crate::search::{
     Cost, SearchOptions, Step, Tables,
     engine::{State, Watcher},
     run::CountingSearch,
-    step::Counts,
+    step::{Counts, Reading},
 };
 use crate::{Result, Text};
 use serde::Deserialize;
@@ -161,14 +161,35 @@ impl Trace {
         Some(self.table_steps() + steps?)
     }
 
-    /// How many steps it takes to first read `position` or a later one; all of them if none does.
-    pub(crate) fn steps_to_position(&self, position: usize) -> u64 {
+    /// Replays from before anything reads `position`, until `watcher` breaks.
+    fn replay_near(&self, position: usize, watcher: Watcher) {
         let searcher = &self.search.searcher;
         // A window may read up to `m` symbols beyond the one it needed in order to begin.
         let start = position.saturating_sub(searcher.pattern.len()) / self.stride;
         let mut state = self.checkpoints[start.min(self.checkpoints.len() - 1)];
+        searcher.watch(&mut state, usize::MAX, watcher);
+    }
+
+    /// How many steps it takes to first read this very position, if one ever does.
+    pub(crate) fn steps_to_reading(&self, position: usize) -> Option<u64> {
+        let (m, mut steps) = (self.search.searcher.pattern.len(), None);
+        self.replay_near(position, &mut |step, counts| {
+            let read = match step.reading(m) {
+                Reading::Compared(at) => at..at + 1,
+                Reading::Scanned(positions) => positions,
+                Reading::Reused(_) | Reading::Nothing => return Continue(()),
+            };
+            steps = read.contains(&position).then_some(self.table_steps() + counts.steps);
+            if steps.is_some() || read.start > position + m { Break(()) } else { Continue(()) }
+        });
+        steps
+    }
+
+    /// How many steps it takes to first read `position` or a later one; all of them if none does.
+    pub(crate) fn steps_to_position(&self, position: usize) -> u64 {
+        let searcher = &self.search.searcher;
         let mut steps = self.search.state.counts.steps;
-        searcher.watch(&mut state, usize::MAX, &mut |step, counts| {
+        self.replay_near(position, &mut |step, counts| {
             if searcher.position_read(step).is_none_or(|read| read < position) {
                 return Continue(());
             }
@@ -193,6 +214,17 @@ mod tests {
         assert!(trace.checkpoints.capacity() * size_of::<State>() < 2_500_000);
         let last = Step::Compare { window: 999_000, index: 999, equal: false };
         assert_eq!(trace.steps(trace.length() - 2, 1), [last]);
+    }
+
+    #[test]
+    fn a_symbol_is_found_at_the_step_that_reads_it() {
+        // Sedgewick's example: windows 0, 5, 11 and 14 end at 5, 10, 16 and 19; 15 is the match.
+        let text = Text::chars("FINDINAHAYSTACKNEEDLE").unwrap();
+        let trace = Trace::new(&text, "NEEDLE", &SearchOptions::default()).unwrap();
+        let reader = |position| Some(trace.steps(trace.steps_to_reading(position)? - 1, 1)[0]);
+        assert!((0..22).filter(|&at| reader(at).is_some()).eq([5, 10, 15, 16, 17, 18, 19, 20]));
+        assert_eq!(reader(15), Some(Step::Compare { window: 11, index: 4, equal: false }));
+        assert_eq!(reader(17), Some(Step::Compare { window: 15, index: 2, equal: true }));
     }
 
     #[test]

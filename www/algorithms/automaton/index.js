@@ -1,5 +1,5 @@
 import { showSymbol } from '../../text/symbols.js';
-import { COMMON_STEPS, quote, symbolRead } from '../steps.js';
+import { COMMON_STEPS, becomes, quote, symbolRead } from '../steps.js';
 import { gridTable } from '../tables.js';
 import { automatonFits, automatonScene } from './diagram.js';
 import en from './en.json' with { type: 'json' };
@@ -18,15 +18,19 @@ const edgeOf = ({ step }) =>
 
 /** @param {Moment} moment */
 function transitionTable(moment) {
-  const { pattern, tables } = moment;
-  const [symbols, edges] = [[...new Set(pattern)], tables.automaton ?? []];
+  const { pattern, tables, isBuilding } = moment;
+  const edges = tables.automaton ?? [];
   const isWhole = (/** @type {number} */ state) =>
-    edges[Math.min(state + 1, pattern.length)].length > 0;
-  /** @param {number} row @param {number} state */
-  const valueAt = (row, state) =>
-    edges[state].find((edge) => edge.symbol === symbols[row])?.value ??
-    (isWhole(state) ? 0 : undefined);
-  return gridTable(moment, 'automaton', symbols, edges.length, edgeOf(moment)?.from, valueAt);
+    !isBuilding || (state < pattern.length && edges[state + 1].length > 0);
+  const rows = { length: edges.length, lit: edgeOf(moment)?.from, label: String };
+  return gridTable(
+    moment,
+    'automaton',
+    rows,
+    (state, symbol) =>
+      edges[state].find((edge) => edge.symbol === symbol)?.value ??
+      (isWhole(state) ? 0 : undefined),
+  );
 }
 
 /** @param {Moment} moment @param {number} width */
@@ -38,19 +42,34 @@ function diagrams(moment, width) {
 }
 
 /** @param {Moment} moment @param {StepOf<'edge'>} step @returns {Narration} */
-function edge({ pattern }, { from, to }) {
+function edge({ t, pattern }, { from, to }) {
   const values = { from, to, a: showSymbol(pattern[to - 1]), word: quote(pattern.slice(0, to)) };
   return {
     line: from === 0 ? 'edge-first' : to > from ? 'edge' : 'edge-back',
     says: [[to > from ? 'step.edge.forward' : 'step.edge.back', values]],
+    variables: from === 0 ? {} : { q: from },
+    sketch: { measure: { from: 0, to: to - 1, label: t('sketch.state', values) } },
     asks: ['ask.state', values],
+    clue: ['clue.edge', values],
   };
 }
 
 /** @param {Moment} moment @param {StepOf<'transition'>} step @returns {Narration} */
 function transition(moment, { position, from, to }) {
   const values = { position, from, to, a: symbolRead(moment) };
-  return { line: 'transition', says: [['step.transition', values]], asks: ['ask.state', values] };
+  return {
+    line: 'transition',
+    says: [['step.transition', values]],
+    variables: { p: position, q: becomes(from, to) },
+    asks: ['ask.state', values],
+    clue: ['clue.transition', values],
+  };
+}
+
+/** @param {Moment} moment @param {StepOf<'match'>} step @returns {Narration} */
+function match(moment, step) {
+  const m = moment.pattern.length;
+  return { ...COMMON_STEPS.match(moment, step), variables: { p: step.window + m - 1, q: m } };
 }
 
 /** @type {import('../descriptor.js').Descriptor} */
@@ -66,7 +85,7 @@ export const automaton = {
   tables: (moment) => [transitionTable(moment)],
   hasTwoForms: false,
   diagrams,
-  steps: { edge, transition, match: COMMON_STEPS.match },
+  steps: { edge, transition, match },
   listings: () => ({ pseudo: { fr: french, en: english }, python, ocaml, c }),
   worksheet: () => ({ tables: ['automaton'], search: ['run.automaton'] }),
 };

@@ -25,23 +25,35 @@ const isPerPosition = (options) => options.badCharacter === 'before-mismatch';
 
 /** @param {Moment} moment */
 function beforeMismatchTable(moment) {
-  const { pattern, tables, step } = moment;
-  const symbols = (tables.lastPosition ?? []).map((entry) => entry.symbol);
-  // Position k fills column k + 1; a table still being built stops there.
+  const { t, pattern, tables, step } = moment;
+  // Position k fills row k + 1; a table still being built stops there.
   const k = written(step, 'lastPosition');
   const filled = (tables.positions ?? []).reduce((sum, positions) => sum + positions.length, 0);
-  /** @param {number} row @param {number} j */
-  const valueAt = (row, j) =>
-    j > filled ? undefined : (tables.positions?.[row]?.findLast((k) => k < j) ?? -1);
-  const lit = k === undefined ? mismatchOf(step) : k + 1;
-  return gridTable(moment, 'positions', symbols, pattern.length, lit, valueAt);
+  const rows = {
+    length: pattern.length,
+    lit: k === undefined ? mismatchOf(step) : k + 1,
+    label: t.position,
+  };
+  return gridTable(moment, 'positions', rows, (j, _, column) =>
+    j > filled ? undefined : (tables.positions?.[column]?.findLast((k) => k < j) ?? -1) + t.origin,
+  );
 }
 
 /** @param {Moment} moment @param {StepOf<'entry'>} step @returns {Narration} */
 export function lastPositionEntry(moment, step) {
   const values = entryValues(moment, step);
-  const key = isPerPosition(moment.options) ? 'step.positions' : 'step.lastPosition';
-  return { line: 'lastPosition', says: [[key, values]], asks: ['ask.lastPosition', values] };
+  const { k } = values;
+  const name = isPerPosition(moment.options) ? 'positions' : 'lastPosition';
+  const label = moment.t('sketch.lastPosition', values);
+  return {
+    line: 'lastPosition',
+    says: [[`step.${name}`, values]],
+    variables: { k },
+    sketch: { focus: k, measure: { from: k, to: k, label } },
+    asks: ['ask.lastPosition', values],
+    clue: ['clue.lastPosition', { first: 0 }],
+    isPosition: true,
+  };
 }
 
 /**
@@ -50,8 +62,11 @@ export function lastPositionEntry(moment, step) {
  */
 export function lookUp(moment, by, { index: j, last }) {
   const values = { by, j, last, raw: j - last, a: symbolRead(moment) };
+  const { options, pattern, symbol } = moment;
+  const isLeftOut = options.badCharacter === 'except-last' && symbol === pattern.at(-1);
+  const where = last >= 0 ? 'last' : isLeftOut ? 'at-end' : 'absent';
   /** @type {Message} */
-  const found = [`shift.${last < 0 ? 'absent' : 'last'}.${moment.options.badCharacter}`, values];
+  const found = [`shift.${where}${isPerPosition(options) ? '.before' : ''}`, values];
   return { found, values };
 }
 
@@ -90,8 +105,12 @@ export const badCharacter = {
   diagrams: () => [],
   steps: { ...COMMON_STEPS, entry: lastPositionEntry, shift },
   listings: () => ({ pseudo: { fr: french, en: english }, python, ocaml, c }),
-  worksheet: (options, bothForms) => ({
-    tables: [`last.${options.badCharacter}`, bothForms && !isPerPosition(options) && 'both'],
+  worksheet: (options, bothForms, { origin = 0 } = {}) => ({
+    tables: [
+      `last.${options.badCharacter}`,
+      `last.none.${origin}`,
+      bothForms && !isPerPosition(options) && `both.${origin}`,
+    ],
     search: ['run.stairs', 'at-least-one'],
   }),
 };

@@ -10,26 +10,47 @@ import french from './listing.fr.txt';
 import ocaml from './listing.ml';
 import python from './listing.py';
 
-/** @import { Moment, Narration, StepOf } from '../descriptor.js' */
+/** @import { Moment, Narration, Sketch, StepOf } from '../descriptor.js' */
 
 /** @param {Moment} moment */
 function goodSuffixTable(moment) {
-  const { pattern, tables, step, bothForms } = moment;
+  const { t, pattern, tables, step, bothForms } = moment;
   const m = pattern.length;
   // These two fill from the right.
   const at = (/** @type {number[] | undefined} */ list) => (/** @type {number} */ j) =>
     list?.[j - m + list.length];
-  const lit = written(step, 'goodSuffix') ?? mismatchOf(step);
-  const shift = at(tables.goodSuffix);
+  // The courses that write d₂ take an occurrence for a mismatch just before the pattern.
+  const shift = (/** @type {number} */ j) => (j < 0 ? tables.period : at(tables.goodSuffix)(j));
+  const usesPeriod =
+    step?.kind === 'shift' ? step.reason.rule === 'period' : written(step, 'period') !== undefined;
+  const lit = usesPeriod ? -1 : (written(step, 'goodSuffix') ?? mismatchOf(step));
   const d2 = (/** @type {number} */ j) =>
     shift(j) === undefined ? undefined : Number(shift(j)) + m - 1 - j;
-  /** @type {Parameters<typeof positionTable>[3]} */
-  const lines = [['goodSuffix', shift, lit]];
-  if (bothForms) lines.push(['d2', d2, lit]);
+  /** @type {import('../tables.js').Line[]} */
+  const lines = [['s[j]', shift, lit]];
+  if (bothForms) lines.push(['d₂(j)', d2, lit]);
   // The suffix lengths are only a means to the shifts.
   if (tables.period === undefined)
-    lines.unshift(['suffix', at(tables.suffix), written(step, 'suffix')]);
-  return positionTable(moment, 'goodSuffix', m, lines);
+    lines.unshift([t('row.suffix'), at(tables.suffix), written(step, 'suffix')]);
+  return positionTable(moment, 'goodSuffix', [bothForms ? -1 : 0, m], lines);
+}
+
+/** The pattern moved along itself, and the part of it that agrees. @param {Moment} moment @param {StepOf<'entry'>} step @returns {Sketch} */
+function sketchOf({ t, pattern }, { table, index, value }) {
+  const end = pattern.length - 1;
+  if (table === 'suffix') {
+    const from = index - value + 1;
+    const measure = { from: end - value + 1, to: end, label: t('sketch.suffix', { value }) };
+    const copy = { window: end - index, equal: /** @type {[number, number]} */ ([from, index]) };
+    return { focus: index, copy, measure: value > 0 ? measure : undefined };
+  }
+  const j = table === 'period' ? undefined : index;
+  const label = `${j === undefined ? 'p' : `s[${t.position(j)}]`} = ${value}`;
+  return {
+    focus: j,
+    copy: { window: value, equal: [(j ?? -1) + 1 - value, end - value] },
+    measure: { from: 0, to: value, label, isDistance: true },
+  };
 }
 
 /** @param {Moment} moment @param {StepOf<'entry'>} step @returns {Narration} */
@@ -39,8 +60,15 @@ function entry(moment, step) {
   const { pattern, options } = moment;
   const values = { ...entryValues(moment, step), suffix: quote(pattern.slice(index + 1)) };
   const form = (index === pattern.length - 1 ? 'empty-' : '') + options.goodSuffix;
-  const key = table === 'goodSuffix' ? `step.goodSuffix.${form}` : `step.${table}`;
-  return { line: table, says: [[key, values]], asks: [`ask.${table}`, values] };
+  const isShift = table === 'goodSuffix';
+  return {
+    line: table,
+    says: [[isShift ? `step.goodSuffix.${form}` : `step.${table}`, values]],
+    variables: table === 'period' ? { p: step.value } : isShift ? { j: index } : {},
+    sketch: sketchOf(moment, step),
+    asks: [`ask.${table}`, values],
+    clue: [isShift ? `clue.goodSuffix.${options.goodSuffix}` : 'clue.period-entry', values],
+  };
 }
 
 /** @param {Moment} moment @param {StepOf<'shift'>} step */
@@ -80,11 +108,11 @@ export const boyerMoore = {
   diagrams: () => [],
   steps: { ...COMMON_STEPS, entry, shift },
   listings: () => ({ pseudo: { fr: french, en: english }, python, ocaml, c }),
-  worksheet: (options, bothForms) => ({
+  worksheet: (options, bothForms, { origin = 0 } = {}) => ({
     tables: [
-      ...badCharacter.worksheet(options, bothForms).tables,
+      ...badCharacter.worksheet(options, bothForms, { origin }).tables,
       `good-suffix.${options.goodSuffix}`,
-      bothForms && 'd2',
+      bothForms && `d2.${origin}`,
     ],
     search: ['run.stairs', options.stop === 'all' && 'period'],
   }),

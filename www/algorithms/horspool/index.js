@@ -1,6 +1,6 @@
 import { EVERY_WINDOW, SUBLINEAR } from '../bounds.js';
 import { shiftedOnNextSymbol, withoutNextSymbol } from '../next-symbol.js';
-import { COMMON_STEPS, entryValues, shifted, shiftedByOne, symbolRead } from '../steps.js';
+import { COMMON_STEPS, distanceEntry, shifted, shiftedByOne, symbolRead } from '../steps.js';
 import { shiftTable } from '../tables.js';
 import en from './en.json' with { type: 'json' };
 import fr from './fr.json' with { type: 'json' };
@@ -10,21 +10,16 @@ import french from './listing.fr.txt';
 import ocaml from './listing.ml';
 import python from './listing.py';
 
-/** @import { Moment, Narration, StepOf } from '../descriptor.js' */
-
-/** @param {Moment} moment @param {StepOf<'entry'>} step @returns {Narration} */
-function entry(moment, step) {
-  const values = entryValues(moment, step);
-  return { line: 'shift-table', says: [['step.shift', values]], asks: ['ask.shift', values] };
-}
+/** @import { Moment, StepOf } from '../descriptor.js' */
 
 /** @param {Moment} moment @param {StepOf<'shift'>} step */
 function shift(moment, step) {
   const { by, reason } = step;
   if (reason.rule === 'next') return shiftedByOne(step);
   if (reason.rule === 'next-symbol') return shiftedOnNextSymbol(moment, step);
-  const key = by === moment.pattern.length ? 'shift.last-symbol.absent' : 'shift.last-symbol';
-  return shifted(step, 'shift', [key, { by, a: symbolRead(moment) }]);
+  const { pattern, symbol } = moment;
+  const where = by < pattern.length ? 'inside' : symbol === pattern.at(-1) ? 'at-end' : 'absent';
+  return shifted(step, 'shift', [`shift.last-symbol.${where}`, { by, a: symbolRead(moment) }]);
 }
 
 /** @type {import('../descriptor.js').Descriptor} */
@@ -43,7 +38,10 @@ export const horspool = {
   tables: (moment) => [shiftTable(withoutNextSymbol(moment), moment.pattern.length - 1)],
   hasTwoForms: true,
   diagrams: () => [],
-  steps: { ...COMMON_STEPS, entry, shift },
+  steps: { ...COMMON_STEPS, entry: (moment, step) => distanceEntry(moment, step, 'shift'), shift },
   listings: () => ({ pseudo: { fr: french, en: english }, python, ocaml, c }),
-  worksheet: (_, bothForms) => ({ tables: ['shift', bothForms && 'both'], search: ['run.stairs'] }),
+  worksheet: (_, bothForms, { origin = 0 } = {}) => ({
+    tables: ['shift', bothForms && `both.${origin}`],
+    search: ['run.stairs'],
+  }),
 };

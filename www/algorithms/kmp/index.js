@@ -1,7 +1,6 @@
 // KMP is Morris-Pratt with one more test while its table is built.
 
-import { fallbackEntry, morrisPratt } from '../morris-pratt/index.js';
-import { COMMON_STEPS } from '../steps.js';
+import { FALLBACK_STEPS, fallbackEntry, morrisPratt } from '../morris-pratt/index.js';
 import en from './en.json' with { type: 'json' };
 import fr from './fr.json' with { type: 'json' };
 
@@ -23,10 +22,12 @@ export const kmp = {
   rule: () => ['rule.kmp'],
   curve: { colour: 'muted', mark: 'triangle' },
   steps: {
-    ...morrisPratt.steps,
+    ...FALLBACK_STEPS,
     'pattern-compare'(moment, step) {
-      const told = COMMON_STEPS['pattern-compare'](moment, step);
-      return decidingTest(step, moment.after) ? { ...told, line: 'next-compare' } : told;
+      const told = FALLBACK_STEPS['pattern-compare'](moment, step);
+      return decidingTest(step, moment.after)
+        ? { ...told, line: 'next-compare', variables: { j: step.right, k: step.left } }
+        : told;
     },
     entry(moment, step) {
       const told = fallbackEntry(moment, step, `step.fallback.${step.value < 0 ? 'none' : 'kmp'}`);

@@ -1,5 +1,5 @@
 import { showSymbol } from '../../text/symbols.js';
-import { COMMON_STEPS, entryValues, symbolRead } from '../steps.js';
+import { COMMON_STEPS, becomes, entryValues, quote, raised, symbolRead } from '../steps.js';
 import { numberCell, written } from '../tables.js';
 import en from './en.json' with { type: 'json' };
 import fr from './fr.json' with { type: 'json' };
@@ -20,7 +20,7 @@ function digitOf(symbol, digits) {
 }
 
 /** @param {Moment} moment @returns {import('../../figures/figure.js').Table} */
-function hashTable({ t, tables, step }) {
+function hashTable({ t, pattern, tables, step }) {
   const usesHash = step?.kind === 'hash' || written(step, 'patternHash') !== undefined;
   const rows = [
     [t('row.patternHash'), t('row.power')],
@@ -29,15 +29,24 @@ function hashTable({ t, tables, step }) {
       numberCell(tables.power, written(step, 'power') !== undefined),
     ],
   ];
-  return { caption: t('table.hash'), rows };
+  return { caption: t('table.hash', { x: quote(pattern) }), rows };
 }
 
 /** @param {Moment} moment @param {StepOf<'entry'>} step @returns {Narration} */
 function entry(moment, step) {
   const [{ table, index }, { base, modulus, digits }] = [step, moment.options];
   const digit = digitOf(moment.pattern[index], digits);
-  const values = { ...entryValues(moment, step), base, modulus, digit, exponent: index };
-  return { line: table, says: [[`step.${table}`, values]], asks: [`ask.${table}`, values] };
+  const values = { ...entryValues(moment, step), base, modulus, digit, exponent: raised(index) };
+  const isPower = table === 'power';
+  const [name, to] = isPower ? ['p', 0] : ['hx', index];
+  return {
+    line: table,
+    says: [[`step.${table}`, values]],
+    variables: { [name]: step.value },
+    sketch: { focus: to, measure: { from: 0, to, label: `${name} = ${step.value}` } },
+    asks: [`ask.${table}`, values],
+    clue: [`clue.${table}`, values],
+  };
 }
 
 /** @param {Moment} moment @param {StepOf<'hash'>} step @returns {Narration} */
@@ -56,7 +65,9 @@ function hash(moment, { window: i, hash, previous, equal }) {
       [i === 0 ? 'step.hash.first' : 'step.hash', values],
       [`step.hash.${verdict}`, values],
     ],
+    variables: { i, h: i === 0 ? hash : becomes(previous, hash), hx: Number(tables.patternHash) },
     asks: ['ask.hash', values],
+    clue: ['clue.hash', values],
   };
 }
 
@@ -82,10 +93,15 @@ export const rabinKarp = {
     entry,
     hash,
     compare: COMMON_STEPS.compare,
-    collision: (_, { window: i }) => ({ line: 'collision', says: [['step.collision', { i }]] }),
+    collision: (_, { window: i }) => ({
+      line: 'collision',
+      says: [['step.collision', { i }]],
+      variables: { i },
+    }),
     match: ({ row }, { window: i }) => ({
       line: 'match',
       says: [[row?.collision ? 'step.false-match' : 'step.match', { i }]],
+      variables: { i },
     }),
   },
   listings: ({ base, modulus }) => ({

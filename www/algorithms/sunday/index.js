@@ -1,5 +1,5 @@
 import { EVERY_WINDOW } from '../bounds.js';
-import { COMMON_STEPS, entryValues, shifted, symbolRead } from '../steps.js';
+import { COMMON_STEPS, distanceEntry, shifted, symbolRead } from '../steps.js';
 import { shiftTable } from '../tables.js';
 import en from './en.json' with { type: 'json' };
 import fr from './fr.json' with { type: 'json' };
@@ -9,13 +9,7 @@ import french from './listing.fr.txt';
 import ocaml from './listing.ml';
 import python from './listing.py';
 
-/** @import { Moment, Narration, StepOf } from '../descriptor.js' */
-
-/** @param {Moment} moment @param {StepOf<'entry'>} step @returns {Narration} */
-function entry(moment, step) {
-  const values = entryValues(moment, step);
-  return { line: 'shift-table', says: [['sunday.entry', values]], asks: ['ask.shift', values] };
-}
+/** @import { Moment, StepOf } from '../descriptor.js' */
 
 /** @param {Moment} moment @param {StepOf<'shift'>} step */
 function shift(moment, step) {
@@ -37,10 +31,10 @@ export const sunday = {
   tables: (moment) => [shiftTable(moment, moment.pattern.length)],
   hasTwoForms: true,
   diagrams: () => [],
-  steps: { ...COMMON_STEPS, entry, shift },
+  steps: { ...COMMON_STEPS, entry: (moment, step) => distanceEntry(moment, step, 'sunday'), shift },
   listings: () => ({ pseudo: { fr: french, en: english }, python, ocaml, c }),
-  worksheet: (_, bothForms) => ({
-    tables: ['sunday', bothForms && 'sunday.both'],
+  worksheet: (_, bothForms, { origin = 0 } = {}) => ({
+    tables: ['sunday', bothForms && `sunday.both.${origin}`],
     search: ['run.stairs', 'sunday.run'],
   }),
 };

@@ -1,6 +1,7 @@
 // What a search exports: the staircase, the diagrams, the tables and the trace.
 
-import { gridFor, searchScene } from './picture.js';
+import { staircaseScene } from '../../search/staircase.js';
+import { shoot, staircaseOf } from './picture.js';
 import { sentence } from './sentences.js';
 
 /** @import { Figure } from '../../figures/figure.js' */
@@ -12,15 +13,17 @@ const [COLUMNS, ROWS, CELL, TRACE_STEPS, DIAGRAM_WIDTH] = [50, 40, 28, 200, 900]
 async function staircase(view) {
   const { t, summary } = view;
   const { textLength: n, pattern } = summary;
-  const columns = Math.min(COLUMNS, Math.max(n, pattern.length));
+  const length = Math.max(n, pattern.length);
+  const columns = Math.min(COLUMNS, length + 1);
   // Before the first window there is no staircase yet, and the figure is the finished one.
-  const { comparisons, entries } = summary.cost.preprocessing;
-  const step = view.step > comparisons + entries ? view.step : summary.length;
-  const frame = await view.ask('frame', [step, Math.max(ROWS, columns), columns]);
-  const grid = { ...gridFor(summary, 1e6, 0), cell: CELL, columns, rows: ROWS };
-  const scene = searchScene(t, summary, frame, grid);
-  const isPart = n > columns || (summary.cost.windows > 0 && frame.counts.windows >= ROWS);
-  const range = { first: scene.first, last: Math.min(n, scene.first + columns) - 1, rows: ROWS };
+  const isFinished = view.step <= summary.tableSteps;
+  const step = isFinished ? summary.length : view.step;
+  const grid = { cell: CELL, line: CELL, pitch: CELL - 2, length, columns, lines: ROWS, height: 0 };
+  const shot = await shoot(view, await view.ask('frame', [step, 1, 1]), grid, { isFinished });
+  const scene = staircaseScene({ ...staircaseOf(view, shot), height: undefined });
+  const { first, above, below } = shot.sight;
+  const isPart = n > columns || above.windows + below.windows > 0;
+  const range = { first, last: Math.min(n, first + columns) - 1 };
   return {
     name: 'staircase',
     title: t(isPart ? 'figure.staircase.part' : 'figure.staircase', { ...range, step }),
@@ -40,7 +43,7 @@ async function trace(view) {
   const rows = frames.map((frame) => [
     String(frame.done),
     String(frame.cost.comparisons),
-    sentence(t, summary, frame)
+    sentence(view, frame)
       .map((message) => t(...message))
       .join(' '),
   ]);
@@ -56,8 +59,8 @@ async function trace(view) {
 
 /** @param {import('./view.js').SearchView} view @returns {Promise<Figure[]>} */
 export async function searchFigures(view) {
-  const { descriptor, moment, summary } = view;
-  const finished = { ...moment, tables: summary.tables, step: undefined, row: undefined };
+  const { descriptor, moment, summary, t } = view;
+  const finished = { ...summary, t };
   const diagrams = descriptor
     .diagrams(finished, DIAGRAM_WIDTH)
     .map((scene) => ({ name: summary.options.algorithm, title: scene.label, scene }));

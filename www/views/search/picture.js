@@ -1,123 +1,180 @@
-// Lays a frame out as a staircase: which cells are in sight, and which rows.
+// The stage: the staircase of a step, or the pattern alone while the tables are built.
 
-import { DESCRIPTORS } from '../../algorithms/index.js';
-import { TALLY_WIDTH, staircaseHeight, staircaseScene } from '../../search/staircase.js';
+import { html, nothing } from 'lit';
+import { drawScene } from '../../figures/draw.js';
+import { gridFor } from '../../search/grid.js';
+import { StaircasePane, framing } from '../../search/pane.js';
+import { STATES_HEIGHT, staircaseScene } from '../../search/staircase.js';
+import { workbenchScene } from './workbench.js';
 
-/** @import { Row } from '../../search/staircase.js' */
-/** @import { SearchFrame, Summary } from '../../search/trace.worker.js' */
-/** @import { Translator } from '../../i18n/translate.js' */
-/** @typedef {{ cell: number, columns: number, rows: number }} Grid */
-
-const [SMALLEST_CELL, USUAL_CELL, LARGEST_CELL] = [19, 28, 42];
-
-/** @param {import('#wasm').Step | undefined} step */
-const buildsTables = (step) => ['entry', 'edge', 'pattern-compare'].includes(step?.kind ?? '');
-
-/**
- * A short text is shown whole; a longer one in cells of the usual size, around the window.
- * @param {Summary} summary @param {number} width @param {number} height
- * @returns {Grid}
- */
-export function gridFor({ textLength, pattern, cost }, width, height) {
-  const room = width - 2 - (cost.transitions === undefined ? TALLY_WIDTH : 0);
-  const whole = Math.floor(room / Math.max(textLength, pattern.length));
-  const cell =
-    whole < SMALLEST_CELL
-      ? Math.min(USUAL_CELL, Math.floor(room / 13))
-      : Math.min(whole, LARGEST_CELL);
-  let rows = 2;
-  while (rows <= cost.windows && staircaseHeight(cell, rows + 1) <= height) rows++;
-  // After a short text, room for what is written beside a row.
-  const needed = Math.max(textLength, pattern.length) + (cost.hashHits === undefined ? 1 : 4);
-  return { cell, columns: Math.min(needed, Math.floor(room / cell)), rows };
-}
+/** @import { Grid } from '../../search/grid.js' */
+/** @import { Aim } from '../../search/sight.js' */
+/** @import { Row, Staircase } from '../../search/staircase.js' */
+/** @import { Queries, SearchFrame, Summary } from '../../search/trace.worker.js' */
+/** @import { SearchView } from './view.js' */
 
 /**
- * The leftmost position in sight. It moves by pages, so that mostly the pattern is seen to slide.
- * @param {number} columns @param {number} length @param {[number, number]} wanted @param {number} focus
+ * What is drawn of a step.
+ * @typedef {object} Shot
+ * @property {SearchFrame} frame
+ * @property {Grid} grid
+ * @property {ReturnType<Queries['sight']>} sight
+ * @property {boolean} isFinished
  */
-function firstColumn(columns, length, [from, to], focus) {
-  if (to - from > columns) [from, to] = [focus - 1, focus + 2];
-  const page = Math.max(1, Math.floor((columns - (to - from)) / 2));
-  const first = Math.min(from, Math.ceil((to - columns) / page) * page);
-  return Math.max(0, Math.min(first, length - columns));
-}
 
-/** The windows so far, then where the pattern has just moved to. @param {Summary} summary @param {SearchFrame} frame @returns {Row[]} */
-function rowsOf({ pattern, textLength, length }, { rows, step, done }) {
+/** Paper cannot be scrolled: it gets every row of a staircase that fits this. */
+const PAPER = { width: 646, height: 620, rows: 38 };
+const LEAST_WORKBENCH = 190;
+
+/** The row of a pattern that has compared nothing where it stands. @param {Summary} summary @param {SearchFrame} frame @returns {Row | undefined} */
+function waitingRow({ pattern, textLength, length }, { rows, step, done }) {
   const last = rows.at(-1);
-  if (!last) return [{ window: 0 }];
-  if (last.state !== undefined) {
-    return [
-      {
-        window: last.window + 1 - last.state,
-        state: last.state,
-        found: last.state === pattern.length,
-      },
-    ];
-  }
-  if (step?.kind !== 'shift' || done === length || last.window + step.by >= textLength) return rows;
-  const state = step.reason.rule === 'fallback' ? step.reason.border : 0;
-  return [...rows, { window: last.window + step.by, state }];
-}
-
-/** While the tables are built, the pattern is alone, and is laid against itself. @param {Translator} t @param {Summary} summary @param {import('#wasm').Step} step @param {Grid} grid */
-function patternAlone(t, { pattern }, step, grid) {
-  /** @type {Row[]} */
-  const rows = [];
-  let focus = step.kind === 'entry' ? step.index : step.kind === 'edge' ? step.to - 1 : 0;
-  if (step.kind === 'pattern-compare') {
-    const { left, right, equal } = step;
-    rows.push({ window: right - left, ...(equal ? { equal: [left, left] } : { mismatch: left }) });
-    focus = right;
-  }
-  const isWhole = step.kind === 'entry' && ['border', 'period', 'power'].includes(step.table);
+  if (!last) return { window: 0 };
+  const { window, state } = last;
+  if (state !== undefined)
+    return { window: window + 1 - state, state, found: state === pattern.length };
+  if (step?.kind !== 'shift' || done === length || window + step.by >= textLength) return undefined;
   return {
-    label: t('picture.pattern'),
-    first: firstColumn(grid.columns, pattern.length, [0, pattern.length], focus),
-    symbolAt: (/** @type {number} */ position) => pattern[position],
-    rows,
-    focus: isWhole ? undefined : focus,
+    window: window + step.by,
+    state: step.reason.rule === 'fallback' ? step.reason.border : 0,
   };
 }
 
-/** @param {Translator} t @param {Summary} summary @param {SearchFrame} frame @param {Grid} grid */
-function patternUnderText(t, summary, frame, grid) {
-  const { pattern, textLength, options } = summary;
-  const rows = rowsOf(summary, frame).slice(-grid.rows);
-  const { window } = rows[rows.length - 1];
-  const { work, reads } = DESCRIPTORS[options.algorithm];
-  // The first hash takes in its whole window.
-  const focus = frame.step?.kind === 'hash' && window === 0 ? undefined : frame.position;
-  /** @type {[number, number]} */
-  const wanted = [Math.min(window, focus ?? window), window + pattern.length];
-  const isAutomaton = work === 'transitions';
-  const first = firstColumn(grid.columns, textLength, wanted, focus ?? window);
-  return {
-    label: t('picture.staircase', { i: window }),
-    first,
-    symbolAt: (/** @type {number} */ position) => frame.symbols[position - frame.start],
-    rows: rows.filter((row) => row.window + pattern.length > first),
-    focus,
-    reads,
-    tally: isAutomaton ? undefined : t('picture.tally'),
-    states: isAutomaton
-      ? new Map(frame.rows.map((row) => [row.window, row.state ?? 0]))
-      : undefined,
-  };
-}
+/** The position that a step reads. The first hash takes in its whole window. @param {SearchFrame} frame */
+const focusOf = ({ step, position }) =>
+  step?.kind === 'hash' && step.window === 0 ? undefined : position;
 
 /**
- * @param {Translator} t @param {Summary} summary @param {SearchFrame} frame @param {Grid} grid
- * @param {{ height?: number, onPick?: (row: Row) => void }} [extras]
+ * @param {Pick<SearchView, 'summary' | 'ask'>} view @param {SearchFrame} frame @param {Grid} grid
+ * @param {{ isFinished: boolean, isAsking?: boolean, aim?: Aim }} options
+ * @returns {Promise<Shot>}
  */
-export function searchScene(t, summary, frame, grid, extras) {
+export async function shoot({ summary, ask }, frame, grid, { isFinished, isAsking, aim }) {
+  const waiting = waitingRow(summary, frame);
+  const { window } = waiting ?? frame.rows[0];
+  const focus = focusOf(frame) ?? window;
+  // A student must be able to reach the furthest place that the pattern could go to.
+  const to = window + summary.pattern.length + (isAsking ? 2 : 0);
+  aim ??= isFinished ? { row: 0 } : { from: Math.min(window, focus), to, focus };
+  const lines = grid.lines - Number(!isFinished && Boolean(waiting || isAsking));
+  const sight = await ask('sight', [frame.done, { ...grid, lines }, aim]);
+  return { frame, grid, sight, isFinished };
+}
+
+/** @param {SearchView} view @param {Shot} shot @param {(aim: Aim) => void} [look] @returns {Staircase} */
+export function staircaseOf(view, { frame, grid, sight, isFinished }, look) {
+  const { t, summary, descriptor } = view;
+  const { first, symbols, states, occurrences, below } = sight;
   const { step } = frame;
-  const content =
-    step && buildsTables(step)
-      ? patternAlone(t, summary, step, grid)
-      : patternUnderText(t, summary, frame, grid);
-  const { cell, columns } = grid;
-  const scene = staircaseScene({ cell, columns, pattern: summary.pattern, ...content, ...extras });
-  return { ...scene, first: content.first };
+  const waiting = waitingRow(summary, frame);
+  const rows = [...sight.rows];
+  if (isFinished && states && occurrences.length > 0)
+    rows.push({ window: occurrences[0], found: true });
+  else if (waiting && below.windows === 0) rows.push(waiting);
+  const unreadAt = frame.done === summary.length ? view.conclusion?.unreadAt : undefined;
+  return {
+    ...framing(t, sight, grid, look),
+    ...{ rows, states, occurrences, isFinished, pattern: summary.pattern, reads: descriptor.reads },
+    ...(states && { tally: undefined, height: grid.height + STATES_HEIGHT }),
+    label: t(isFinished ? 'picture.finished' : 'picture.staircase', {
+      i: rows.at(-1)?.window ?? first,
+    }),
+    symbolAt: (position) => symbols[position - first],
+    focus: isFinished ? undefined : focusOf(frame),
+    leaving: step?.kind === 'hash' && !isFinished ? step.window - 1 : undefined,
+    isUnread: (position) => unreadAt?.[position] === 1,
+  };
+}
+
+export class SearchPicture {
+  #isOnPaper = false;
+
+  /** @param {SearchView} view */
+  constructor(view) {
+    this.view = view;
+    this.pane = new StaircasePane(view, () => view.refetch());
+    view.addController(this);
+  }
+
+  hostConnected() {
+    for (const type of ['beforeprint', 'afterprint']) addEventListener(type, this);
+  }
+
+  hostDisconnected() {
+    for (const type of ['beforeprint', 'afterprint']) removeEventListener(type, this);
+  }
+
+  /** @param {Event} event */
+  handleEvent({ type }) {
+    this.#isOnPaper = type === 'beforeprint';
+    this.view.requestUpdate();
+  }
+
+  /** @param {number} width @param {number} height @param {boolean} [isAsking] */
+  #gridFor(width, height, isAsking = false) {
+    const { textLength, pattern, cost } = this.view.summary;
+    const length = Math.max(textLength + Number(isAsking), pattern.length);
+    return cost.transitions === undefined
+      ? gridFor({ length, rows: cost.windows + Number(isAsking) }, width, height)
+      : gridFor({ length, rows: 1, tallied: false }, width, height - STATES_HEIGHT);
+  }
+
+  /** @param {SearchFrame} frame */
+  async fetch(frame) {
+    const { view, pane } = this;
+    const { session, summary, ask, showsFinished: isFinished, pictureWidth, room } = view;
+    const isAsking = view.quiz.on;
+    pane.follow(session, frame.done, isFinished);
+    const aim = pane.aim;
+    const diagrams = view.placesDiagramsBeside
+      ? []
+      : view.descriptor.diagrams({ ...summary, t: view.t }, pictureWidth);
+    const height = diagrams.reduce((left, scene) => left - scene.height, room.height);
+    const grid = this.#gridFor(pictureWidth, height, isAsking);
+    const paperGrid = this.#gridFor(PAPER.width, PAPER.height);
+    const needsPaper = grid.lines < summary.cost.windows && summary.cost.windows <= PAPER.rows;
+    const drawn = isFinished ? await ask('frame', [summary.length, 1, 1]) : frame;
+    const [shot, paper] = await Promise.all([
+      shoot({ summary, ask }, drawn, grid, { isFinished, isAsking, aim }),
+      needsPaper ? shoot({ summary, ask }, drawn, paperGrid, { isFinished }) : undefined,
+    ]);
+    return { shot, paper, height };
+  }
+
+  /** @param {Awaited<ReturnType<SearchPicture['fetch']>>} fetched */
+  render({ shot, paper, height }) {
+    const { view, pane } = this;
+    const { t, zoom, summary, questions, pictureWidth } = view;
+    const sketch = questions.sketch ?? view.narration?.sketch;
+    const stairs = staircaseOf(view, shot, pane.look);
+    // The stage has one height, whatever is on it.
+    const least = summary.tableSteps > 0 && !stairs.states ? Math.min(height, LEAST_WORKBENCH) : 0;
+    stairs.height = Math.max(stairs.height ?? 0, least);
+    if (sketch) {
+      const scene = workbenchScene(t, summary, sketch, pictureWidth, stairs.height);
+      return html`<div class="workbench">${drawScene(scene, zoom)}${this.#renderSkip()}</div>`;
+    }
+    if (paper && this.#isOnPaper) {
+      return drawScene(staircaseScene({ ...staircaseOf(view, paper), height: undefined }));
+    }
+    const picks = view.quiz.on
+      ? questions.onStaircase(stairs)
+      : {
+          onPick: (/** @type {Row} */ row) => view.player.jump(row.done ?? 0),
+          onPickPosition: view.goToReading,
+        };
+    const scene = staircaseScene({ ...stairs, ...picks });
+    return pane.renderScene(scene, shot.sight, shot.grid, questions.slide);
+  }
+
+  #renderSkip() {
+    const { t, summary, quiz, player, range } = this.view;
+    if (!this.view.shows('player') || range.last <= summary.tableSteps) return nothing;
+    const skip = () => {
+      player.jump(summary.tableSteps + Number(!quiz.on));
+      this.view.focus('.root');
+      if (quiz.on) quiz.advance();
+    };
+    return html`<button class="link skip screen-only" @click=${skip}>${t('skip')}</button>`;
+  }
 }

@@ -3,16 +3,9 @@
 import { DESCRIPTORS } from '../../algorithms/index.js';
 
 /** @import { Moment, Narration } from '../../algorithms/descriptor.js' */
-/** @import { Message, Translator } from '../../i18n/translate.js' */
-/** @import { SearchFrame, Summary } from '../../search/trace.worker.js' */
-
-/** @param {Translator} t @param {Summary} summary @param {SearchFrame} frame @returns {Moment} */
-export function momentOf(t, { pattern, options, tables }, frame) {
-  const { step, before, after, symbol, symbols, start } = frame;
-  const row = frame.rows.at(-1);
-  const behind = row && symbols[row.window - 1 - start];
-  return { t, pattern, options, tables, step, before, after, row, symbol, behind };
-}
+/** @import { Message } from '../../i18n/translate.js' */
+/** @import { Queries, SearchFrame, Summary } from '../../search/trace.worker.js' */
+/** @typedef {import('../../engine/protocol.js').Outcome<ReturnType<Queries['conclusion']>>} Conclusion */
 
 /** Nothing before the first step. @param {Moment} moment @returns {Narration | undefined} */
 export function narrate(moment) {
@@ -23,13 +16,34 @@ export function narrate(moment) {
   return narrator(moment, /** @type {never} */ (step));
 }
 
-/** @param {Translator} t @param {Summary} summary @param {SearchFrame} frame @returns {Message[]} */
-export function sentence(t, summary, frame) {
-  const { length, tableSteps, matchCount: n, options } = summary;
-  const said = narrate(momentOf(t, summary, frame))?.says;
-  if (frame.done < length) {
-    return said ?? [[tableSteps > 0 ? 'step.ready.tables' : 'step.ready', { n: tableSteps }]];
+/** What the search cost, beside the naive one. @param {Summary} summary @param {Conclusion | undefined} conclusion @returns {Message[]} */
+function meaning({ cost, options, textLength, pattern }, conclusion) {
+  const { algorithm, unit } = options;
+  if (pattern.length > textLength) return [['end.too-short']];
+  if (algorithm === 'naive') return [['end.naive', { n: cost.comparisons, windows: cost.windows }]];
+  if (!conclusion) return [];
+  const { naive, unread } = conclusion;
+  const values = { n: cost.comparisons, turns: cost.transitions ?? cost.windows, naive };
+  /** @type {Message} */
+  const against = [`end.${DESCRIPTORS[algorithm].work}`, values];
+  return unread > 0 ? [against, [`end.unread.${unit}`, { n: unread }]] : [against];
+}
+
+/** @param {import('./view.js').SearchView} view @param {SearchFrame} frame @returns {Message[]} */
+export function sentence(view, frame) {
+  const { summary, conclusion, isFinishedFigure } = view;
+  const { length, tableSteps, matchCount, options, pattern, textLength: n } = summary;
+  const { step, done } = frame;
+  const said = narrate(view.momentAt(frame))?.says;
+  if (done < length) {
+    const next = isFinishedFigure ? 'finished' : tableSteps > 0 ? 'tables' : 'search';
+    return said ?? [['step.ready', { m: pattern.length, n }], [`step.ready.${next}`]];
   }
-  const last = said?.filter(([key]) => key !== 'shift.move') ?? [];
-  return [...last, [`end.${n === 0 ? 'none' : options.stop}`, { n }]];
+  /** @type {Message[]} */
+  const last = step?.kind === 'shift' ? [['end.shift', { by: step.by }]] : (said ?? []);
+  return [
+    ...last,
+    [`end.${matchCount === 0 ? 'none' : options.stop}`, { n: matchCount }],
+    ...meaning(summary, conclusion),
+  ];
 }

@@ -10,39 +10,54 @@ import { Hints } from '../../search/hints.js';
 import { searchMessages } from '../../search/messages.js';
 import {
   SEARCH_SETTINGS,
-  algorithmField,
   algorithmMenu,
   describeRule,
-  optionFields,
   searchOptions,
-  optionField,
 } from '../../search/options.js';
-import { staircaseHeight } from '../../search/staircase.js';
 import { searchWorksheet } from '../../search/worksheet.js';
 import { presetNamed } from '../../settings/presets.js';
-import { choiceField, examplesMenu, foldedOptions, lineField } from '../../ui/fields.js';
-import { typedInteger } from '../../ui/quiz.js';
+import { examplesMenu } from '../../ui/fields.js';
 import { SteppedView } from '../../view/stepped-view.js';
 import en from './en.json' with { type: 'json' };
 import { searchFigures } from './figures.js';
 import fr from './fr.json' with { type: 'json' };
+import { NOTATION, alert, renderBooks, renderFields, renderWrongNotation } from './inputs.js';
 import { MatchList } from './matches.js';
-import { gridFor, searchScene } from './picture.js';
-import { momentOf, narrate, sentence } from './sentences.js';
+import { SearchPicture } from './picture.js';
+import { Questions } from './questions.js';
+import { narrate, sentence } from './sentences.js';
+import { searchStrides } from './strides.js';
+import { Variants } from './variants.js';
 import css from './view.css';
 
-/** @typedef {import('../../search/trace.worker.js').SearchFrame} SearchFrame */
+/** @import { SearchFrame } from '../../search/trace.worker.js' */
+/** @typedef {SearchFrame & { picture: Awaited<ReturnType<SearchPicture['fetch']>> }} Frame */
 
-/** @extends {SteppedView<typeof import('../../search/trace.worker.js').openSearch, SearchFrame>} */
+/** Up to this many pairs of symbols, the conclusion is instant, and comes with the result. */
+const INSTANT = 200_000;
+/** An embed has one line of fields, which leaves its picture this much more. */
+const MORE_PICTURE = 50;
+/** A diagram stands beside a table whose columns are about this wide. */
+const TABLE_COLUMN = 31;
+
+/** @extends {SteppedView<typeof import('../../search/trace.worker.js').openSearch, Frame>} */
 export class SearchView extends SteppedView {
   static view = 'search';
-  static settings = [...SEARCH_SETTINGS, 'table-form'];
+  static settings = [...SEARCH_SETTINGS, ...Object.keys(NOTATION)];
   static example = FIRST_EXAMPLE;
   static settingsFor = settingsFor;
   static messages = merge(searchMessages, { fr, en });
   static styles = [...SteppedView.styles, unsafeCSS(css)];
   static worksheet = searchWorksheet;
 
+  questions = new Questions(this);
+  variants = new Variants(this);
+  /** @type {import('./sentences.js').Conclusion | undefined} */
+  conclusion;
+  #isConcluding = false;
+  /** A cell that was clicked at this step, and that no step reads. @type {{ position: number, step: number } | undefined} */
+  #unread;
+  #picture = new SearchPicture(this);
   #matches = new MatchList(this);
   #hints = new Hints(this);
 
@@ -62,7 +77,7 @@ export class SearchView extends SteppedView {
   }
 
   get #frame() {
-    return /** @type {SearchFrame} */ (this.frame);
+    return /** @type {Frame} */ (this.frame);
   }
 
   get descriptor() {
@@ -73,65 +88,72 @@ export class SearchView extends SteppedView {
     return this.summary.length;
   }
 
-  /** The picture is as tall as leaves the sentence, the player and the tables on the first screen. */
-  get #grid() {
-    return gridFor(this.summary, this.pictureWidth, this.room.height);
+  get embeddedHeight() {
+    return super.embeddedHeight + MORE_PICTURE;
+  }
+
+  get layout() {
+    return [...super.layout, this.get('table-form')];
   }
 
   /** @param {number} step */
   async fetchFrame(step) {
-    const { rows, columns } = this.#grid;
+    const { ask, summary } = this;
     const isNew = !this.hasResult;
-    const frame = await this.ask('frame', [step, Math.max(rows, columns), columns]);
+    if (isNew) [this.conclusion, this.#isConcluding, this.#unread] = [undefined, false, undefined];
+    if (summary.textLength * summary.pattern.length <= INSTANT) await this.#conclude();
+    else if (step === summary.length) this.#conclude().catch((problem) => this.fail(problem));
+    const frame = await ask('frame', [step, 1, 1]);
+    const picture = await this.#picture.fetch(frame);
     await this.#matches.follow(frame.counts.matches, isNew);
-    return frame;
+    return { ...frame, picture };
+  }
+
+  async #conclude() {
+    if (this.#isConcluding) return;
+    this.#isConcluding = true;
+    this.conclusion = await this.ask('conclusion', []);
+    this.requestUpdate();
   }
 
   strides() {
-    /** The step that ends window `k`: the one before the next begins. @param {number} k */
-    const endOfWindow = async (k) =>
-      k < 0 ? 0 : ((await this.ask('stepsTo', ['windows', k + 1])) ?? this.length + 1) - 1;
-    /** @param {number} k */
-    const match = async (k) =>
-      k < 1 ? 0 : ((await this.ask('stepsTo', ['matches', k])) ?? this.length);
-    /**
-     * Goes to the nearest of the steps that `stop` numbers.
-     * @param {'windows' | 'matches'} count @param {(k: number) => Promise<number>} stop
-     */
-    const between =
-      (count, stop) => async (/** @type {number} */ from, /** @type {1 | -1} */ direction) => {
-        const k = (await this.ask('frame', [from, 1, 0])).counts[count];
-        const here = await stop(k);
-        return (here - from) * direction > 0 ? here : stop(k + direction);
-      };
-    return {
-      comparison: (/** @type {number} */ from, /** @type {number} */ direction) => from + direction,
-      window: between('windows', endOfWindow),
-      match: between('matches', match),
-    };
+    return searchStrides(this);
   }
 
+  get stages() {
+    const { tableSteps, length } = this.summary;
+    if (tableSteps === 0 || tableSteps === length) return [];
+    return [
+      { name: 'tables', first: 1, last: tableSteps },
+      { name: 'search', first: tableSteps + 1, last: length },
+    ];
+  }
+
+  /** Goes to the step that reads a symbol of the text, or says that none does. @param {number} position */
+  goToReading = async (position) => {
+    if (!this.session || position >= this.summary.textLength) return;
+    const step = await this.ask('stepsToReading', [position]);
+    this.#unread =
+      step === undefined && this.showsOutcome ? { position, step: this.step } : undefined;
+    if (step === undefined) this.requestUpdate();
+    else this.player.jump(step);
+  };
+
   /** @param {number} from */
-  async nextQuestion(from) {
-    return this.session?.ask('nextQuestion', [from]);
+  nextQuestion(from) {
+    return this.questions.next(from);
   }
 
   /** @param {number} step */
-  async question(step) {
-    const [question, frame] = await Promise.all([
-      this.ask('question', [step]),
-      this.ask('frame', [step, 1, 1]),
-    ]);
-    const { asks, says } = narrate(momentOf(this.t, this.summary, frame)) ?? {};
-    if (!question || !asks) return undefined;
-    // A wrong answer gets that step's own explanation.
-    const check = (/** @type {string} */ typed) =>
-      typedInteger(typed) === question.answer ? undefined : { hint: [], reason: says ?? [] };
-    return { prompt: asks, check };
+  question(step) {
+    return this.questions.make(step);
   }
 
+  /** @returns {import('../../i18n/translate.js').Message[]} */
   sentence() {
-    return sentence(this.t, this.summary, this.#frame);
+    if (this.#unread?.step === this.shownStep) return [['unread', this.#unread]];
+    this.#unread = undefined;
+    return sentence(this, this.#frame);
   }
 
   code() {
@@ -141,7 +163,8 @@ export class SearchView extends SteppedView {
       frenchNames: FRENCH_NAMES,
       fitsBytes: options.unit === 'byte' || isAscii,
       settings: options,
-      lit: narrate(this.moment)?.line,
+      lit: this.narration?.line,
+      variables: this.narration?.variables,
     };
   }
 
@@ -173,47 +196,66 @@ export class SearchView extends SteppedView {
     });
   }
 
-  /** Before the first step the tables are shown finished, unless the student is to fill them. */
-  get moment() {
-    const { tables, done } = this.#frame;
+  /** With the tables finished. @param {SearchFrame} frame @returns {import('../../algorithms/descriptor.js').Moment} */
+  momentAt({ step, before, after, symbol, symbols, start, rows }) {
+    const { pattern, options, tables } = this.summary;
+    const [row, form] = [rows.at(-1), this.get('table-form')];
     return {
-      ...momentOf(this.t, this.summary, this.#frame),
-      ...((done > 0 || this.quiz.on) && tables && { tables }),
-      bothForms: this.get('table-form') === 'both',
+      ...{ t: this.t, pattern, options, tables, step, before, after, row, symbol },
+      behind: row && symbols[row.window - 1 - start],
+      bothForms: form === 'both',
+      prefixForm: form === 'prefix',
     };
   }
 
+  /** With the tables as far as they are built, unless the figure is the finished one. */
+  get moment() {
+    const moment = this.momentAt(this.#frame);
+    const { tables } = this.#frame;
+    if (!tables || this.isFinishedFigure) return moment;
+    return { ...moment, isBuilding: true, tables: { ...tables, prefix: moment.tables.prefix } };
+  }
+
+  get narration() {
+    return narrate(this.moment);
+  }
+
+  /** @param {string} [field] */
+  renderProblem(field) {
+    const isEmpty = field === 'text' && this.session?.summary.textLength === 0;
+    return isEmpty ? alert(this.t('text-empty')) : super.renderProblem(field);
+  }
+
   renderInputs() {
-    const { t, session } = this;
-    const options = searchOptions(this);
-    const [m, n] = [session?.summary.pattern.length ?? 0, session?.summary.textLength ?? 0];
-    const tooLong =
-      m > n ? html`<p class="problem" role="alert">${t('pattern-longer', { m, n })}</p>` : nothing;
-    const hasForms = DESCRIPTORS[options.algorithm]?.hasTwoForms;
-    return html`<div class="fields">
-        ${this.textInput.render(examplesMenu(this, EXAMPLES, CLEARED))}
-        ${lineField(this, 'pattern', tooLong)} ${algorithmField(this)} ${optionField(this, 'stop')}
-      </div>
-      ${foldedOptions(this, describeRule(this, options), () => [
-        optionFields(this, [options.algorithm]),
-        hasForms ? choiceField(this, 'table-form', ['plain', 'both']) : nothing,
-      ])}
-      ${session?.summary.compositeModulus ? html`<p class="notice">${t('composite-modulus', { modulus: options.modulus })}</p>` : nothing}
-      ${this.#hints.render()}`;
+    // A hint says how often the pattern occurs.
+    return [renderFields(this), this.reveals ? this.#hints.render() : nothing];
+  }
+
+  renderHeading() {
+    const isRuleAbove = this.shows('inputs') && !this.projector.on;
+    const rule = html`<p class="rule note">${describeRule(this, this.summary.options)}</p>`;
+    return [renderWrongNotation(this), isRuleAbove ? nothing : rule];
+  }
+
+  /** The width that the tables leave to the diagrams. */
+  get #widthBeside() {
+    return this.pictureWidth - TABLE_COLUMN * (new Set(this.summary.pattern).size + 3);
+  }
+
+  /** Where height is short, a diagram goes beside the tables if it fits there. */
+  get placesDiagramsBeside() {
+    if (!this.hasFixedHeight || !this.shows('tables')) return false;
+    return this.descriptor.diagrams({ ...this.summary, t: this.t }, this.#widthBeside).length > 0;
+  }
+
+  /** @param {number} width */
+  #renderDiagrams(width) {
+    return this.descriptor.diagrams(this.moment, width).map((scene) => drawScene(scene, this.zoom));
   }
 
   renderPicture() {
-    const { t, summary, projector, pictureWidth } = this;
-    const [frame, grid] = [this.#frame, this.#grid];
-    const onPick = (/** @type {{ done?: number }} */ row) => this.player.jump(row.done ?? 0);
-    const height = staircaseHeight(grid.cell, grid.rows);
-    const stairs = drawScene(searchScene(t, summary, frame, grid, { height, onPick }), this.zoom);
-    const rule =
-      this.shows('inputs') && !projector.on
-        ? nothing
-        : html`<p class="rule note">${describeRule(this, summary.options)}</p>`;
-    const diagrams = this.descriptor.diagrams(this.moment, pictureWidth);
-    return [rule, stairs, diagrams.map((scene) => drawScene(scene, this.zoom))];
+    const diagrams = this.placesDiagramsBeside ? nothing : this.#renderDiagrams(this.pictureWidth);
+    return [this.#picture.render(this.#frame.picture), diagrams];
   }
 
   renderMenus() {
@@ -221,10 +263,23 @@ export class SearchView extends SteppedView {
   }
 
   renderTables() {
-    return this.descriptor.tables(this.moment).map((table) => drawTable(table));
+    const { moment, questions } = this;
+    // The cell that a question asks for is lit. One that it takes looking up is not.
+    const asked = questions.sketch && questions.foretold;
+    const step = asked ?? (questions.foretold ? undefined : moment.step);
+    return [
+      this.descriptor.tables({ ...moment, step }).map((table) => drawTable(table)),
+      this.placesDiagramsBeside ? this.#renderDiagrams(this.#widthBeside) : nothing,
+      renderBooks(this),
+      questions.renderOffer(),
+    ];
   }
 
   renderAside() {
-    return this.shows('matches') ? this.#matches.render() : nothing;
+    const countsFromZero = this.t.origin > 0 && this.shows('code');
+    return [
+      countsFromZero ? html`<p class="note">${this.t('origin.code')}</p>` : nothing,
+      this.shows('matches') ? this.#matches.render() : nothing,
+    ];
   }
 }
