@@ -22,6 +22,7 @@ export const ALGORITHMS = [
   'boyer-moore',
   'rabin-karp',
   'sunday',
+  'python-find',
 ];
 
 export const VIEWS = ['search', 'compare', 'hash', 'experiment', 'huffman', 'lzw'];

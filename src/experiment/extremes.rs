@@ -64,6 +64,7 @@ fn families(options: &SearchOptions, n: usize, m: usize) -> Result<Vec<Input>> {
         patterns.extend(match hard {
             HardPattern::Colliding => find_collision(&Text::chars(&word(m, &|_| false))?, options)?,
             HardPattern::LastButOneDiffers => Some(word(m, &|j| j + 2 == m)),
+            HardPattern::LastButTwoDiffers => Some(word(m, &|j| j + 3 == m)),
         });
     }
     let mut inputs: Vec<_> =

@@ -109,6 +109,8 @@ algorithms! {
     RabinKarp,
     /// Compares left to right and shifts on the symbol just after the window: Quick Search.
     Sunday,
+    /// The basic loop of Python's `str.find`, which keeps a mask of 64 bits in place of a table.
+    PythonFind,
 }
 
 /// When a search ends.
@@ -134,7 +136,7 @@ pub enum AfterMatch {
     /// What Horspool's table gives for the window's last symbol. The bad-character rule has no
     /// such table, and shifts by one.
     Table,
-    /// Sunday's shift, on the symbol just after the window.
+    /// The shift of Quick Search, on the symbol just after the window.
     NextSymbol,
 }
 

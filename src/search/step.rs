@@ -54,6 +54,8 @@ pub enum Table {
     Period,
     PatternHash,
     Power,
+    Mask,
+    Gap,
 }
 
 /// Why a shift has its length.
@@ -77,6 +79,9 @@ pub enum Reason {
     Period,
     /// The symbol just after the window is brought under its last copy in the pattern.
     NextSymbol,
+    /// The symbol just after the window has this `bit`, which is `set` in the mask or not.
+    /// `last_equal` tells how the window's first comparison went.
+    Mask { bit: u32, set: bool, last_equal: bool },
 }
 
 /// What a step reads of the text.
@@ -101,7 +106,7 @@ impl Step {
             Self::Hash { window, .. } => scanned(window + m - 1),
             Self::Transition { position, .. } => scanned(position),
             Self::Shift { window, reason, .. } => match reason {
-                Reason::NextSymbol => scanned(window + m),
+                Reason::NextSymbol | Reason::Mask { .. } => scanned(window + m),
                 Reason::LastSymbol => Reading::Reused(window + m - 1),
                 Reason::BadCharacter { index, .. } | Reason::Larger { index, .. } => {
                     Reading::Reused(window + index)
@@ -166,6 +171,17 @@ impl Counts {
             Step::Collision { .. } => self.collisions += 1,
             _ => {}
         }
+    }
+
+    /// Adds, `times` more, all that was counted since `before`.
+    pub(super) fn repeat_since(&mut self, before: &Self, times: u64) {
+        let repeat = |now: &mut u64, then: u64| *now += (*now - then) * times;
+        repeat(&mut self.steps, before.steps);
+        repeat(&mut self.comparisons, before.comparisons);
+        repeat(&mut self.windows, before.windows);
+        repeat(&mut self.matches, before.matches);
+        repeat(&mut self.hash_hits, before.hash_hits);
+        repeat(&mut self.collisions, before.collisions);
     }
 }
 

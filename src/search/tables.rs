@@ -45,6 +45,12 @@ pub struct Tables {
     /// `base^(m - 1)` modulo the modulus: the weight of a window's first symbol.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub power: Option<i64>,
+    /// For Python's `find`, the bit that each symbol of `x` sets in the mask: its code modulo 64.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub mask: Option<Vec<SymbolEntry>>,
+    /// Its shift when only the last symbol is known to be equal: Horspool's, for `x[m - 1]`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub gap: Option<i64>,
 }
 
 /// One cell of a table indexed by symbol.
@@ -88,6 +94,8 @@ impl Tables {
             Table::Period => self.period = Some(value),
             Table::PatternHash => self.pattern_hash = Some(value),
             Table::Power => self.power = Some(value),
+            Table::Mask => by_symbol(&mut self.mask),
+            Table::Gap => self.gap = Some(value),
         }
     }
 

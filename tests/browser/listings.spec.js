@@ -17,6 +17,7 @@ const RUNS = [
     { algorithm: 'horspool', 'after-match': 'next-symbol' },
     { algorithm: 'bad-character', 'after-match': 'next-symbol' },
     { algorithm: 'sunday' },
+    { algorithm: 'python-find' },
     { algorithm: 'boyer-moore' },
     { algorithm: 'boyer-moore', 'bad-character': 'before-mismatch', galil: true },
     { algorithm: 'rabin-karp' },

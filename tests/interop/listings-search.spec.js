@@ -29,6 +29,7 @@ const SEARCH_OPTIONS = {
   },
   'rabin-karp': { digits: ['code', 'letters', 'rank', 'decimal'], verify: [true, false] },
   sunday: {},
+  'python-find': {},
 };
 /** Many collisions, the default, and the largest product that OCaml's integers hold. */
 const HASHES = [
@@ -40,7 +41,9 @@ const HASHES = [
 
 function searchCases(options, accent) {
   const word = randomWords(1977);
-  const alphabet = { letters: 'azA', rank: 'aZc', decimal: '091' }[options.digits] ?? `ab${accent}`;
+  // To Python's mask, `!` is the same as `a`.
+  const usual = `ab${accent}${options.algorithm === 'python-find' ? '!' : ''}`;
+  const alphabet = { letters: 'azA', rank: 'aZc', decimal: '091' }[options.digits] ?? usual;
   return Array.from({ length: 120 }, (_, k) => {
     const symbols = alphabet.slice(0, 2 + (k % 2));
     const x = word(symbols, 1, 7);

@@ -63,6 +63,51 @@ proptest! {
     }
 }
 
+proptest! {
+    #![proptest_config(seeded(120))]
+
+    /// A count multiplies one cycle where the text repeats. A trace goes by strides too short for it.
+    #[test]
+    fn repeats_are_counted_in_full(
+        seed: u64,
+        symbols in select(vec![1, 2, 3]),
+        period in prop_oneof![1..4usize, 4..70usize],
+        m in prop_oneof![4 => 1..12usize, 1 => 12..300usize],
+        changed: bool,
+        all in options(),
+    ) {
+        let mut random = fastrand::Rng::with_seed(seed);
+        let length = random.usize(2_400..12_000);
+        let bytes = text(&mut random, length, symbols, period);
+        let mut pattern = bytes[random.usize(..=length - m)..][..m].to_vec();
+        if changed {
+            pattern[random.usize(..m)] = random.u8(..4);
+        }
+        let text = Text::bytes(&bytes).unwrap();
+        for options in &all {
+            let SearchResult { matches, cost, .. } = search(&text, &pattern, options).unwrap();
+            let trace = Trace::new(&text, &pattern, options).unwrap();
+            prop_assert_eq!((cost, &matches[..]), (trace.cost(), trace.matches()), "{:?}", options);
+        }
+    }
+}
+
+/// The textbooks' `m(n - m + 1)`, at a size that only multiplying can reach in a test.
+#[test]
+fn worst_cases_reach_their_bound() {
+    let (n, m) = (2_000_000, 5_000);
+    let (text, run) = (Text::chars(&"a".repeat(n)).unwrap(), "a".repeat(m - 1));
+    for (algorithm, pattern, matches) in [
+        (Algorithm::Naive, format!("{run}b"), 0),
+        (Algorithm::Horspool, format!("b{run}"), 0),
+        (Algorithm::Horspool, format!("a{run}"), n - m + 1),
+    ] {
+        let result = search(&text, pattern, &SearchOptions::new(algorithm)).unwrap();
+        assert_eq!(result.cost.comparisons, m as u64 * (n - m + 1) as u64);
+        assert!(result.matches.into_iter().eq(0..matches));
+    }
+}
+
 /// With 256 symbols in the text, one that only the pattern has does not fit a byte. Nor does the
 /// shift of a pattern over 255 symbols.
 #[test]

@@ -122,6 +122,9 @@ fn sliding(t: &[u32], x: &[u32], options: &SearchOptions, run: &mut Run) {
         }
         let mismatch = match algorithm {
             Algorithm::Naive | Algorithm::Sunday => (0..m).find(|&j| !run.compare(t, x, i, j)),
+            Algorithm::PythonFind => {
+                [m - 1].into_iter().chain(0..m - 1).find(|&j| !run.compare(t, x, i, j))
+            }
             Algorithm::RabinKarp if hash(&t[i..i + m], options) != hash(x, options) => Some(0),
             Algorithm::RabinKarp => {
                 run.hash_hits += 1;
@@ -146,6 +149,11 @@ fn sliding(t: &[u32], x: &[u32], options: &SearchOptions, run: &mut Run) {
         i += match (algorithm, mismatch) {
             _ if looks_ahead && i + m == t.len() => break,
             _ if looks_ahead => m as i64 - last_position(x, t[i + m]),
+            (Algorithm::PythonFind, _) if i + m == t.len() => break,
+            (Algorithm::PythonFind, None) => 1,
+            (Algorithm::PythonFind, _) if x.iter().all(|a| a % 64 != t[i + m] % 64) => m as i64 + 1,
+            (Algorithm::PythonFind, Some(j)) if j == m - 1 => 1,
+            (Algorithm::PythonFind, _) => m as i64 - 1 - last_position(&x[..m - 1], x[m - 1]),
             (Algorithm::Horspool, None) if options.after_match == AfterMatch::One => 1,
             (Algorithm::Horspool, _) => m as i64 - 1 - last_position(&x[..m - 1], t[i + m - 1]),
             (Algorithm::BadCharacter, Some(j)) => bad_character(j).max(1),

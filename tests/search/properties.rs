@@ -36,6 +36,8 @@ fn inputs() -> impl Strategy<Value = (String, String, Unit)> {
         // Around the depth at which the fast paths hand over to the loops.
         ("(a{20,30}[bc]{1,9}){0,12}", "a{21,27}b?"),
         ("[ab]{300,330}|[a-f]{300,330}", "[abc]{1,6}"),
+        // `!` and `¡` have the code of `a` modulo 64.
+        ("[ab!¡z]{0,120}", "[ab]{1,5}"),
         ("[ACGT]{0,400}", "[ACGT]{1,6}"),
         ("[aé😀\\x00]{0,60}", "[aé😀\\x00z]{1,4}"),
         ("([b-z]{0,70}abab?c?){0,8}", "abab?c?a?"),
@@ -146,6 +148,14 @@ proptest! {
                     let shift = m as i64 - 1 - oracle::last_position(&x[..m - 1], a);
                     prop_assert_eq!(look_up(tables.shift.as_ref().unwrap(), a, m as i64), shift);
                 },
+                Algorithm::PythonFind => {
+                    for &a in &symbols {
+                        let bit = if x.contains(&a) { i64::from(a % 64) } else { -1 };
+                        prop_assert_eq!(look_up(tables.mask.as_ref().unwrap(), a, -1), bit);
+                    }
+                    let gap = m as i64 - 1 - oracle::last_position(&x[..m - 1], x[m - 1]);
+                    prop_assert_eq!(tables.gap, Some(gap));
+                }
                 Algorithm::Sunday => for &a in &symbols {
                     let shift = m as i64 - oracle::last_position(&x, a);
                     prop_assert_eq!(look_up(tables.shift.as_ref().unwrap(), a, m as i64 + 1), shift);

@@ -115,3 +115,14 @@ fn quick_search() {
     let Cost { comparisons, windows, .. } = trace.cost();
     assert_eq!((trace.matches(), comparisons, windows), (&[5][..], 15, 5));
 }
+
+/// Worked by hand from the rule of CPython's `fastsearch.h`.
+#[test]
+fn python_find() {
+    let needle = trace(Algorithm::PythonFind, "NEEDLE", "FINDINAHAYSTACKNEEDLE");
+    let Cost { comparisons, windows, .. } = needle.cost();
+    assert_eq!((needle.matches(), comparisons, windows), (&[15][..], 9, 4));
+    // `!` is 33 and `a` is 97: a false positive, where `?` allows the jump.
+    assert_eq!(visited(&trace(Algorithm::PythonFind, "ab", "zz!zzab")), [0, 1, 4, 5]);
+    assert_eq!(visited(&trace(Algorithm::PythonFind, "ab", "zz?zzab")), [0, 3, 4, 5]);
+}

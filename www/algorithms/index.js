@@ -10,6 +10,7 @@ import { horspool } from './horspool/index.js';
 import { kmp } from './kmp/index.js';
 import { morrisPratt } from './morris-pratt/index.js';
 import { naive } from './naive/index.js';
+import { pythonFind } from './python-find/index.js';
 import { rabinKarp } from './rabin-karp/index.js';
 import { sunday } from './sunday/index.js';
 
@@ -26,6 +27,7 @@ export const DESCRIPTORS = {
   'boyer-moore': boyerMoore,
   'rabin-karp': rabinKarp,
   sunday,
+  'python-find': pythonFind,
 };
 
 export const ALGORITHMS = /** @type {Algorithm[]} */ (Object.keys(DESCRIPTORS));

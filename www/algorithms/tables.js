@@ -92,6 +92,26 @@ export const lastPositionTable = (moment) =>
   symbolTable(moment, 'lastPosition', moment.pattern.length - 1);
 
 /**
+ * A table with a column per symbol of the pattern, and none for the others.
+ * @param {Moment} moment @param {string} name @param {Sym | undefined} inUse
+ * @param {[heading: string, cellAt: (symbol: Sym, column: number, isLit: boolean) => Cell][]} lines
+ * @returns {Table}
+ */
+export function tableBySymbol(moment, name, inUse, lines) {
+  const symbols = [...new Set(moment.pattern)];
+  const lit = symbols.findIndex((symbol) => symbol === inUse);
+  const shown = span(symbols.length, COLUMNS, lit);
+  const rows = [
+    [moment.t('row.symbol'), ...shown.map((c) => key(symbols[c]))],
+    ...lines.map(([heading, cellAt]) => [
+      heading,
+      ...shown.map((c) => cellAt(symbols[c], c, c === lit)),
+    ]),
+  ];
+  return { caption: caption(moment, name, [shown, symbols.length]), rows, rowHeadings: true };
+}
+
+/**
  * A table with a row per position or state, and a column per symbol of the pattern.
  * @param {Moment} moment @param {string} name
  * @param {{ length: number, lit: number | undefined, label: (row: number) => string }} rows

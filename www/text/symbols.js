@@ -8,6 +8,10 @@ const SIGNS = { ' ': '␣', '\n': '↵', '\t': '⇥', '\u00a0': '⍽', '\r': '\\
 /** @param {number} code @param {number} digits */
 const hex = (code, digits) => code.toString(16).toUpperCase().padStart(digits, '0');
 
+/** Its code point, or the byte. @param {Sym} symbol */
+export const codeOf = (symbol) =>
+  typeof symbol === 'number' ? symbol : Number(symbol.codePointAt(0));
+
 /** @param {Sym} symbol @returns {string} */
 export function showSymbol(symbol) {
   if (typeof symbol === 'number') {

@@ -6,5 +6,6 @@ pub(crate) mod boyer_moore;
 pub(crate) mod horspool;
 pub(crate) mod kmp;
 pub(crate) mod naive;
+pub(crate) mod python_find;
 pub(crate) mod rabin_karp;
 pub(crate) mod sunday;

@@ -12,6 +12,7 @@ mod exercise;
 mod horspool;
 mod kmp;
 mod naive;
+mod python_find;
 mod rabin_karp;
 mod sunday;
 
@@ -33,6 +34,7 @@ impl Algorithm {
             Self::BoyerMoore => &boyer_moore::BOYER_MOORE,
             Self::RabinKarp => &rabin_karp::RABIN_KARP,
             Self::Sunday => &sunday::SUNDAY,
+            Self::PythonFind => &python_find::PYTHON_FIND,
         }
     }
 }
@@ -74,6 +76,8 @@ pub(crate) enum HardPattern {
     Colliding,
     /// `a…aba`: it fails late, and its last symbol allows no jump.
     LastButOneDiffers,
+    /// `a…abaa`: it fails late, and its last symbol is also the one before.
+    LastButTwoDiffers,
 }
 
 /// The comparisons when every window is compared in full.

@@ -4,8 +4,9 @@
 //! costs nothing. An [`Engine`] holds those copies behind one type.
 
 mod observers;
+mod repeats;
 
-pub(crate) use observers::Watcher;
+pub(crate) use {observers::Watcher, repeats::Repeats};
 
 use super::{
     fast::{FastPath, Totals},

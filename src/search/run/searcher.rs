@@ -4,7 +4,7 @@ use super::Cost;
 use crate::search::{
     SearchOptions, Stop, Tables,
     descriptors::{Descriptor, Turn},
-    engine::{Engine, Goal, State, Watcher},
+    engine::{Engine, Goal, Repeats, State, Watcher},
     pattern::Pattern,
     step::{Counts, Preprocessing, Reading, Report, Step},
 };
@@ -58,7 +58,8 @@ impl Searcher {
 
     /// Counts from `state` up to position `until` of the text, and adds to `matches`.
     pub fn count(&self, state: &mut State, until: usize, matches: &mut Vec<usize>) {
-        self.engine.count(&self.text, state, self.goal(until), matches);
+        let (engine, text, m) = (&*self.engine, &self.text, self.pattern.len());
+        Repeats { engine, text, m, goal: self.goal(until), state, matches }.count();
     }
 
     /// The same run, step by step and with no fast path.

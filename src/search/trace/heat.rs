@@ -123,7 +123,7 @@ mod tests {
                 let steps = Trace::new(&text, &x, &options).unwrap().steps(0, usize::MAX);
                 let looks_ahead = steps
                     .iter()
-                    .filter(|step| matches!(step, Step::Shift { reason: Reason::NextSymbol, .. }))
+                    .filter(|step| matches!(step, Step::Shift { reason: Reason::NextSymbol | Reason::Mask { .. }, .. }))
                     .count();
 
                 prop_assert!(binned.compared.len() <= bins);

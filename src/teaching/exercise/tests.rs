@@ -116,6 +116,10 @@ proptest! {
                         some(&|miss| miss.shift as isize > (miss.j as isize - miss.last).max(1))
                     }
                     Algorithm::RabinKarp => unreachable!("it has a test of its own"),
+                    Algorithm::PythonFind => {
+                        some(&|miss| miss.shift == m + 1)
+                            && some(&|miss| miss.j < m - 1 && (2..=m).contains(&miss.shift))
+                    }
                     Algorithm::Sunday => {
                         let next = |&i: &usize| {
                             let after = t.chars().nth(i + m)?;

@@ -1,4 +1,4 @@
-import { showSymbol } from '../../text/symbols.js';
+import { codeOf, showSymbol } from '../../text/symbols.js';
 import { COMMON_STEPS, becomes, entryValues, quote, raised, symbolRead } from '../steps.js';
 import { numberCell, written } from '../tables.js';
 import en from './en.json' with { type: 'json' };
@@ -13,7 +13,7 @@ import python from './listing.py';
 
 /** The number that stands for a symbol in a hash. @param {import('../../text/symbols.js').Sym} symbol @param {import('#wasm').Digits} digits */
 function digitOf(symbol, digits) {
-  const code = typeof symbol === 'number' ? symbol : Number(symbol.codePointAt(0));
+  const code = codeOf(symbol);
   // In ASCII, `a` and `A` both come just after a multiple of 32.
   const rank = code % 32;
   return { code, letters: rank - 1, rank, decimal: code - 48 }[digits];
