@@ -39,4 +39,5 @@ pub use search::{
     SearchOptions, SearchResult, Step, Stop, SymbolEntry, Table, Tables, Trace, search,
 };
 pub use search::{ManyCost, ManyResult, search_many};
+pub use teaching::explain::{Answer, Candidate, Slip, explain};
 pub use text::{Symbol, Text, Unit};

@@ -1,4 +1,5 @@
-//! What a teacher asks: exercises to do by hand, and questions on a step.
+//! What a teacher asks: exercises to do by hand, questions on a step, and why an answer differs.
 
 pub(crate) mod exercise;
+pub(crate) mod explain;
 pub(crate) mod questions;

@@ -8,6 +8,7 @@ mod choice;
 mod compare;
 mod exercise;
 mod experiment;
+mod explain;
 mod file;
 mod hash;
 mod huffman;

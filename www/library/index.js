@@ -4,6 +4,7 @@ import './start.js';
 
 export { prepare } from './prepare.js';
 export { search, searchWithTrace } from './search.js';
+export { explain } from './explain.js';
 export { searchMany } from './many.js';
 export { compress, decompress, huffman, lzw, unlzw } from './compression.js';
 export { decodeText } from './decode.js';
@@ -12,6 +13,9 @@ export { decodeText } from './decode.js';
 /** @typedef {import('./search.js').SearchOptions} SearchOptions */
 /** @typedef {import('./search.js').SearchResult} SearchResult */
 /** @typedef {import('./search.js').Trace} Trace */
+/** @typedef {import('./fits.js').Answer} Answer */
+/** @typedef {import('./fits.js').Explanation} Explanation */
+/** @typedef {import('#wasm').Slip} Slip */
 /** @typedef {import('./many.js').ManyOptions} ManyOptions */
 /** @typedef {import('./many.js').ManyResult} ManyResult */
 /** @typedef {import('./compression.js').HuffmanOptions} HuffmanOptions */

@@ -28,7 +28,7 @@ pub(crate) struct Frame {
 }
 
 /// What has happened in one window.
-#[derive(Debug, Default, Serialize)]
+#[derive(Clone, Copy, Debug, Default, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Row {
@@ -52,7 +52,7 @@ pub(crate) struct Row {
 }
 
 impl Row {
-    fn record(&mut self, step: Step) {
+    pub fn record(&mut self, step: Step) {
         match step {
             Step::Compare { window, index, equal } => {
                 self.window = window;
