@@ -32,3 +32,18 @@ test('it joins the comparison and the race only when asked', async ({ page, open
     'Sunday (Quick Search) finished first, in 15',
   );
 });
+
+test('the symbol after an occurrence is drawn as looked at, for the rule that reads it', async ({
+  page,
+  open,
+}) => {
+  // Pixees finds ER at 2 and 8. The first is followed by T, and the second ends the text.
+  const rule = {
+    algorithm: 'bad-character',
+    'bad-character': 'whole-pattern',
+    'after-match': 'next-symbol',
+  };
+  await open('search', { text: 'AZERTYAZER', pattern: 'ER', ...rule });
+  await expect(page.locator('.matches li b')).toHaveText(['2', '8']);
+  await expect(page.locator('.picture circle + text')).toHaveText(['T']);
+});

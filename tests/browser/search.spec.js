@@ -53,7 +53,7 @@ test('it opens on an example, from a file too', async ({ page }) => {
 
 test('a shift says why, and lights its entry and its line', async ({ page, open }) => {
   await open('search', { ...NEEDLE, step: 7 });
-  await expect(sentence(page)).toHaveText(/ends with N and d\[N\] = 5.*moves to 5\./);
+  await expect(sentence(page)).toHaveText(/ends with N and d\[N\] = 5.*moves to position 5\./);
   await expect(page.locator('td.lit')).toHaveText('5');
   await expect(page.locator('.listing .lit')).toHaveText('i ← i + d[t[i + m − 1]]');
 });
@@ -73,10 +73,10 @@ test('the player steps by window and by match, both ways', async ({ page, open }
   await expect(stage(page)).toHaveAttribute('data-step', '5');
   for (const window of [5, 11, 14, 15]) {
     await next.click();
-    await expect(sentence(page)).toContainText(`moves to ${window}.`);
+    await expect(sentence(page)).toContainText(`moves to position ${window}.`);
   }
   await back.click();
-  await expect(sentence(page)).toContainText('moves to 14.');
+  await expect(sentence(page)).toContainText('moves to position 14.');
   await page.getByLabel('Move').selectOption('match');
   await next.click();
   await expect(sentence(page)).toContainText('an occurrence at position 15');
@@ -103,6 +103,10 @@ for (const lang of ['fr', 'en']) {
         'table-form': 'both',
       },
       { algorithm: 'rabin-karp', verify: 'false' },
+      { algorithm: 'morris-pratt', 'table-form': 'prefix' },
+      { algorithm: 'kmp', 'table-form': 'prefix', origin: 1 },
+      { algorithm: 'horspool', 'after-match': 'next-symbol' },
+      { algorithm: 'naive', overhang: '' },
     ];
     for (const settings of [...ALGORITHMS.map((algorithm) => ({ algorithm })), ...variants]) {
       await open('search', {
@@ -120,7 +124,11 @@ for (const lang of ['fr', 'en']) {
           while (find('.stage').dataset.step !== String(step))
             await new Promise((go) => setTimeout(go));
           const said = find('.sentence').textContent;
-          if (!find('.listing .lit') || !/\w.*\./.test(said) || /undefined|NaN/.test(said))
+          if (
+            !find('.listing .lit') ||
+            !/\w.*\./.test(said) ||
+            /undefined|NaN/.test(find('.stage').innerHTML)
+          )
             faults.push(step);
         }
         return faults;
@@ -138,7 +146,8 @@ test('the automaton is drawn for a short pattern, and is a table for a long one'
   await open('search', { algorithm: 'automaton', pattern: 'grigou' });
   await expect(drawing).toBeVisible();
   await page.getByLabel('Pattern', { exact: true }).fill('anticonstitutionnellement');
-  await expect(page.getByRole('table').getByRole('columnheader').last()).toHaveText('25');
+  await expect(page.getByRole('table').getByRole('rowheader').last()).toHaveText('15');
+  await expect(page.locator('figcaption')).toContainText('rows 0 to 15 of 26');
   await expect(drawing).toBeHidden();
 });
 
@@ -163,7 +172,8 @@ test('a long run shows progress, can be cancelled, and never shows a stale count
 test('bad input gets a message beside its field, and is kept', async ({ page, open }) => {
   const cases = [
     [{ pattern: '' }, 'pattern', '', 'The pattern is empty'],
-    [{ text: 'ab', pattern: 'abc' }, 'pattern', 'abc', 'longer than the text (2)'],
+    [{ text: 'ab', pattern: 'abc' }, 'pattern', 'abc', 'longer than the text, of length 2'],
+    [{ text: '', pattern: 'abc' }, 'text', '', 'The text is empty'],
     [{ algorithm: 'turbo' }, 'algorithm', 'turbo', 'It can be: naive, morris-pratt'],
     [
       { algorithm: 'rabin-karp', modulus: '1,5' },

@@ -25,13 +25,19 @@ const LOOKS = {
 /** The counts leave this much of their column free. */
 const BEFORE_TALLY = 18;
 
+/** The size of small type in a row that may be squeezed. @param {number} height @param {number} [most] */
+export const smallType = (height, most = 13) => Math.min(most, 0.88 * height);
+
 /**
  * A symbol, as large as its box allows.
  * @param {number} x @param {number} y @param {Sym} symbol @param {number} width @param {number} height @param {Font} [font]
  */
 export function symbolText(x, y, symbol, width, height, font) {
   const shown = showSymbol(symbol);
-  const size = Math.min(Math.max(0.62 * height, 13), (0.88 * width) / textWidth(shown, 1));
+  const size = Math.min(
+    Math.max(0.62 * height, smallType(height)),
+    (0.88 * width) / textWidth(shown, 1),
+  );
   return text(x + width / 2, y + height / 2, shown, { mono: true, size, ...font });
 }
 
@@ -41,7 +47,10 @@ export function patternCell(x, symbol, look, width, height) {
   const bold = look === 'equal' || look === 'unequal';
   const margin = height < 20 ? 0.75 : 1.5;
   return [
-    rect(x + 1, margin, width - 2, height - 2 * margin, { ...paint, radius: 4 }),
+    rect(x + 1, margin, width - 2, height - 2 * margin, {
+      ...paint,
+      radius: Math.min(4, width / 5, height / 5),
+    }),
     ...(look === 'unequal' ? crossedCorners(x + 1, width - 2, height) : []),
     symbolText(x, 0, symbol, width, height, { fill: ink, bold }),
   ];
@@ -109,13 +118,14 @@ export function rowShapes(stairs, row, start, height, isCurrent) {
  * @param {string[]} notes @param {Font} font
  */
 function noteBeside({ cell, first, columns, tally }, start, end, height, notes, font) {
+  const size = smallType(height, 14);
   const after = (first + columns - end) * cell + (tally ? BEFORE_TALLY : 0);
   for (const note of notes.filter(Boolean)) {
-    const needed = textWidth(note, 14) + 6;
+    const needed = textWidth(note, size) + 6;
     if (after >= needed)
-      return [text((end - start) * cell + 5, height / 2, note, { ...font, anchor: 'start' })];
+      return [text((end - start) * cell + 5, height / 2, note, { ...font, size, anchor: 'start' })];
     if (note.length > 1 && (start - first) * cell >= needed)
-      return [text(-5, height / 2, note, { ...font, anchor: 'end' })];
+      return [text(-5, height / 2, note, { ...font, size, anchor: 'end' })];
   }
   return [];
 }
@@ -127,13 +137,13 @@ function noteBeside({ cell, first, columns, tally }, start, end, height, notes, 
  */
 function hashBracket(stairs, row, start, height, isCurrent) {
   const end = endOf(stairs, row);
-  const [right, bottom] = [(end - start) * stairs.cell - 2, height - 2];
+  const [right, bottom] = [(end - start) * stairs.cell - 2, height - 0.5];
   /** @type {Point[]} */
   const corners = [
-    [2, isCurrent ? 2 : bottom - 7],
+    [2, isCurrent ? 2 : height / 2],
     [2, bottom],
     [right, bottom],
-    [right, isCurrent ? 2 : bottom - 7],
+    [right, isCurrent ? 2 : height / 2],
   ];
   const bracket = path(corners, {
     stroke: isCurrent ? 'ink' : 'edge',
@@ -141,8 +151,11 @@ function hashBracket(stairs, row, start, height, isCurrent) {
   });
   const label = `h = ${row.hash}`;
   const font = /** @type {const} */ ({ fill: isCurrent ? 'ink' : 'muted', bold: isCurrent });
-  const size = Math.min(Math.max(13, 0.55 * height), (right - 6) / textWidth(label, 1));
-  return size >= 12
+  const size = Math.min(
+    Math.max(smallType(height - 1), 0.55 * height),
+    (right - 6) / textWidth(label, 1),
+  );
+  return size >= smallType(height - 1, 11)
     ? [bracket, text(right / 2 + 1, height / 2 - 1, label, { ...font, size })]
     : [bracket, ...noteBeside(stairs, start, end, height, [label], font)];
 }
@@ -151,7 +164,7 @@ function hashBracket(stairs, row, start, height, isCurrent) {
 export function indexRuler(stairs, row, start, height) {
   const { cell, focus, pattern, origin = 0 } = stairs;
   if (isHashAlone(row)) return [];
-  const every = Math.ceil((textWidth(String(pattern.length), 11) + 3) / cell);
+  const every = Math.ceil((textWidth(String(pattern.length), 11) + 2) / cell);
   /** @type {Shape[]} */
   const shapes = [];
   for (let position = start; position < endOf(stairs, row); position++) {
@@ -197,7 +210,12 @@ export function shiftArrow({ cell, first, columns }, former, y) {
 
 /** The four tips of a cross, which leave the symbol legible. @param {number} left @param {number} width @param {number} height */
 function crossedCorners(left, width, height) {
-  const [x, y, dx, dy] = [left + width / 2, height / 2, width / 2 - 1.5, height / 2 - 3];
+  const [x, y, dx, dy] = [
+    left + width / 2,
+    height / 2,
+    width / 2 - 1.5,
+    height / 2 - (height < 20 ? 1.5 : 3),
+  ];
   const inner = height < 22 ? 0.72 : 0.62;
   return [-1, 1].flatMap((side) =>
     [-1, 1].map((end) =>
@@ -206,7 +224,7 @@ function crossedCorners(left, width, height) {
           [x + side * dx, y + end * dy],
           [x + inner * side * dx, y + inner * end * dy],
         ],
-        { stroke: 'miss', thickness: 1.8 },
+        { stroke: 'miss', thickness: Math.min(1.8, width / 10, height / 10) },
       ),
     ),
   );

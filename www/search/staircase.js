@@ -1,7 +1,7 @@
 // The picture that teachers draw: the text, and the pattern under it once per window.
 
 import { group, rect, text, textWidth } from '../figures/figure.js';
-import { indexRuler, rowShapes, shiftArrow, symbolText } from './staircase-row.js';
+import { indexRuler, rowShapes, shiftArrow, smallType, symbolText } from './staircase-row.js';
 
 /** @import { Scene, Shape } from '../figures/figure.js' */
 /** @import { Sym } from '../text/symbols.js' */
@@ -73,7 +73,12 @@ export function staircaseScene(stairs) {
   /** @param {number | undefined} comparisons @param {number} middle */
   const count = (comparisons, middle) =>
     tally && comparisons
-      ? [text(width - 4, middle, String(comparisons), { anchor: 'end', size: 15 })]
+      ? [
+          text(width - 4, middle, String(comparisons), {
+            anchor: 'end',
+            size: smallType(pitch + 1, 15),
+          }),
+        ]
       : [];
   /** @param {Fold | undefined} fold */
   const addFold = (fold) => {
@@ -108,7 +113,7 @@ export function staircaseScene(stairs) {
       ...shiftArrow(stairs, rows[index - 1], y + height / 2),
       ...count(row.comparisons, y + height / 2),
     );
-    if (row.loose) shapes.push(group(targets(stairs, 0, height), { x: 1, y }));
+    if (row.loose) shapes.push(group(targets(stairs, 0, height + INDICES_HEIGHT), { x: 1, y }));
     y += height;
   });
   const isFocusInSight = focus !== undefined && focus >= first && focus < first + columns;
@@ -166,7 +171,11 @@ function topLine(stairs, line) {
       );
     }
     if (states?.has(position)) {
-      const font = /** @type {const} */ ({ size: 15, fill: 'accent', bold: true });
+      const font = /** @type {const} */ ({
+        size: smallType(1.2 * cell, 15),
+        fill: 'accent',
+        bold: true,
+      });
       shapes.push(text(x + cell / 2, RULER + line + 16, String(states.get(position)), font));
     }
   }

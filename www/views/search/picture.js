@@ -24,7 +24,7 @@ import { workbenchScene } from './workbench.js';
 
 /** Paper cannot be scrolled: it gets every row of a staircase that fits this. */
 const PAPER = { width: 646, height: 620, rows: 38 };
-const LEAST_WORKBENCH = 190;
+const LEAST_WORKBENCH = 170;
 
 /** The row of a pattern that has compared nothing where it stands. @param {Summary} summary @param {SearchFrame} frame @returns {Row | undefined} */
 function waitingRow({ pattern, textLength, length }, { rows, step, done }) {
@@ -75,7 +75,7 @@ export function staircaseOf(view, { frame, grid, sight, isFinished }, look) {
   return {
     ...framing(t, sight, grid, look),
     ...{ rows, states, occurrences, isFinished, pattern: summary.pattern, reads: descriptor.reads },
-    ...(states && { tally: undefined, height: grid.height + STATES_HEIGHT }),
+    ...(states && { tally: undefined }),
     label: t(isFinished ? 'picture.finished' : 'picture.staircase', {
       i: rows.at(-1)?.window ?? first,
     }),
@@ -110,13 +110,22 @@ export class SearchPicture {
     this.view.requestUpdate();
   }
 
-  /** @param {number} width @param {number} height @param {boolean} [isAsking] */
-  #gridFor(width, height, isAsking = false) {
+  /** @param {number} width @param {number} height @param {{ isAsking?: boolean, overviewZoom?: number }} [options] */
+  #gridFor(width, height, { isAsking = false, overviewZoom } = {}) {
     const { textLength, pattern, cost } = this.view.summary;
     const length = Math.max(textLength + Number(isAsking), pattern.length);
-    return cost.transitions === undefined
-      ? gridFor({ length, rows: cost.windows + Number(isAsking) }, width, height)
-      : gridFor({ length, rows: 1, tallied: false }, width, height - STATES_HEIGHT);
+    if (cost.transitions === undefined)
+      return gridFor(
+        { length, rows: cost.windows + Number(isAsking), overviewZoom },
+        width,
+        height,
+      );
+    const grid = gridFor(
+      { length, rows: 1, tallied: false, overviewZoom },
+      width,
+      height - STATES_HEIGHT,
+    );
+    return { ...grid, height: grid.height + STATES_HEIGHT };
   }
 
   /** @param {SearchFrame} frame */
@@ -130,28 +139,34 @@ export class SearchPicture {
       ? []
       : view.descriptor.diagrams({ ...summary, t: view.t }, pictureWidth);
     const height = diagrams.reduce((left, scene) => left - scene.height, room.height);
-    const grid = this.#gridFor(pictureWidth, height, isAsking);
-    const paperGrid = this.#gridFor(PAPER.width, PAPER.height);
+    const [close, whole] = [{ isAsking }, { overviewZoom: view.zoom }].map((options) =>
+      this.#gridFor(pictureWidth, height, options),
+    );
+    const isOverview = isFinished || (frame.done === summary.length && !isAsking);
+    // The stage has one height, whatever is on it.
+    const workbench = summary.tableSteps > 0 ? Math.min(height, LEAST_WORKBENCH) : 0;
+    const grid = {
+      ...(isOverview ? whole : close),
+      height: Math.max(close.height, whole.height, workbench),
+    };
+    const paperGrid = this.#gridFor(PAPER.width, PAPER.height, { overviewZoom: 1 });
     const needsPaper = grid.lines < summary.cost.windows && summary.cost.windows <= PAPER.rows;
     const drawn = isFinished ? await ask('frame', [summary.length, 1, 1]) : frame;
     const [shot, paper] = await Promise.all([
       shoot({ summary, ask }, drawn, grid, { isFinished, isAsking, aim }),
       needsPaper ? shoot({ summary, ask }, drawn, paperGrid, { isFinished }) : undefined,
     ]);
-    return { shot, paper, height };
+    return { shot, paper };
   }
 
   /** @param {Awaited<ReturnType<SearchPicture['fetch']>>} fetched */
-  render({ shot, paper, height }) {
+  render({ shot, paper }) {
     const { view, pane } = this;
     const { t, zoom, summary, questions, pictureWidth } = view;
     const sketch = questions.sketch ?? view.narration?.sketch;
     const stairs = staircaseOf(view, shot, pane.look);
-    // The stage has one height, whatever is on it.
-    const least = summary.tableSteps > 0 && !stairs.states ? Math.min(height, LEAST_WORKBENCH) : 0;
-    stairs.height = Math.max(stairs.height ?? 0, least);
     if (sketch) {
-      const scene = workbenchScene(t, summary, sketch, pictureWidth, stairs.height);
+      const scene = workbenchScene(t, summary, sketch, pictureWidth, shot.grid.height);
       return html`<div class="workbench">${drawScene(scene, zoom)}${this.#renderSkip()}</div>`;
     }
     if (paper && this.#isOnPaper) {

@@ -37,6 +37,8 @@ import css from './view.css';
 const INSTANT = 200_000;
 /** An embed has one line of fields, which leaves its picture this much more. */
 const MORE_PICTURE = 50;
+/** A table with more rows is set smaller, to leave the picture its room. */
+const TALL_TABLE = 5;
 /** A diagram stands beside a table whose columns are about this wide. */
 const TABLE_COLUMN = 31;
 
@@ -268,7 +270,14 @@ export class SearchView extends SteppedView {
     const asked = questions.sketch && questions.foretold;
     const step = asked ?? (questions.foretold ? undefined : moment.step);
     return [
-      this.descriptor.tables({ ...moment, step }).map((table) => drawTable(table)),
+      this.descriptor
+        .tables({ ...moment, step })
+        .map(
+          (table) =>
+            html`<div class=${table.rows.length > TALL_TABLE ? 'tall' : ''}>
+              ${drawTable(table)}
+            </div>`,
+        ),
       this.placesDiagramsBeside ? this.#renderDiagrams(this.#widthBeside) : nothing,
       renderBooks(this),
       questions.renderOffer(),
