@@ -137,11 +137,13 @@ test('every algorithm fits a column of notes, and paper gets every row', async (
 test('Hebrew reads from the right, and a long table keeps its headings', async ({ page, open }) => {
   await open('search', { text: 'אבג דהו זחט', pattern: 'דהו' });
   const lefts = await page.locator('.matches mark').evaluate((mark) =>
-    [mark.previousSibling, mark, mark.parentNode.lastChild].map((node) => {
-      const range = new Range();
-      range.selectNode(node);
-      return range.getBoundingClientRect().left;
-    }),
+    [...mark.parentNode.childNodes]
+      .filter((node) => node.nodeName !== '#comment' && node.textContent.trim())
+      .map((node) => {
+        const range = new Range();
+        range.selectNode(node);
+        return range.getBoundingClientRect().left;
+      }),
   );
   expect(lefts[0]).toBeGreaterThan(lefts[1]);
   expect(lefts[1]).toBeGreaterThan(lefts[2]);

@@ -228,13 +228,14 @@ export class SteppedView extends View {
     const { session, step, showsFinished } = this;
     const key = [step, this.pictureWidth, this.room.height, showsFinished, this.reveals].join();
     if (this.#framed === session && key === this.#frameKey) return;
-    this.#fetching = session;
+    // The key is set first, so that a `refetch` during the wait is not lost.
+    [this.#fetching, this.#frameKey] = [session, key];
     try {
       this.frame = await this.fetchFrame(step);
     } catch (problem) {
       return this.fail(problem);
     }
-    [this.#framed, this.#fetching, this.#frameKey] = [session, undefined, key];
+    [this.#framed, this.#fetching] = [session, undefined];
     [this.shownStep, this.isFinishedFigure] = [step, showsFinished];
     this.requestUpdate();
   }
