@@ -113,7 +113,7 @@ impl Plan {
     }
 
     /// The same plan, with the swept setting fixed at `value`.
-    fn at(&self, value: u32) -> Self {
+    pub(super) fn at(&self, value: u32) -> Self {
         let plan = self.clone();
         match self.sweep {
             Sweep::PatternLength => Self { pattern_length: value, ..plan },

@@ -20,6 +20,10 @@ use std::hint::black_box;
 pub(crate) struct Point {
     pub value: u32,
     pub text_length: usize,
+    /// n/m: the comparisons of a search that always jumps the whole pattern.
+    pub ideal: f64,
+    /// Whether other work on the machine held up most batches of some algorithm.
+    pub disturbed: bool,
     pub obstacle: Option<Obstacle>,
     /// One for each algorithm, or none if there is an obstacle.
     pub measures: Vec<Measures>,
@@ -93,7 +97,7 @@ impl Experiment {
         if share < 1.0 {
             self.bench = Some(bench);
         } else {
-            self.points.push(bench.into_point(value));
+            self.points.push(bench.into_point(value, self.plan.at(value).pattern_length));
         }
         Ok(progress)
     }
@@ -165,8 +169,10 @@ impl Bench {
         self.lanes.iter_mut().for_each(|lane| lane.stopwatch = Stopwatch::default());
     }
 
-    fn into_point(self, value: u32) -> Point {
+    fn into_point(self, value: u32, m: u32) -> Point {
         let obstacle = self.inputs.obstacle;
+        let disturbed =
+            obstacle.is_none() && self.lanes.iter().any(|lane| lane.stopwatch.was_disturbed());
         let measures = self.lanes.into_iter().filter(|_| obstacle.is_none()).map(|lane| Measures {
             comparisons: Summary::new(lane.comparisons, 1.0),
             updates: Summary::new(lane.updates, 1.0),
@@ -176,6 +182,8 @@ impl Bench {
         Point {
             value,
             text_length: self.text.len(),
+            ideal: self.text.len() as f64 / f64::from(m),
+            disturbed,
             obstacle,
             measures: measures.collect(),
             reference,
@@ -217,6 +225,7 @@ mod tests {
     fn the_case_study_has_the_textbook_shape() {
         let points = run(Plan::default());
         assert!(points.iter().map(|point| point.value).eq(4..=15));
+        assert_eq!([points[0].ideal, points[6].ideal], [5000.0, 2000.0]);
         // Counted by a separate program, from the same seed.
         assert_eq!(points[0].measures[0].comparisons.mean, 21_254.17);
         let curve = |lane: usize| -> Vec<f64> {

@@ -45,12 +45,17 @@ export const checkBoxes = (view, offered, chosen, toggle) =>
 export const toggling = (chosen, toggled) =>
   ALGORITHMS.filter((name) => chosen.includes(name) !== (name === toggled)).join(' ');
 
-/** The last box stays checked. @param {View} view @param {string} setting @param {string} label @param {Algorithm[]} offered */
-export function algorithmBoxes(view, setting, label, offered) {
+/**
+ * The last box stays checked.
+ * @param {View} view @param {string} setting @param {string} label @param {Algorithm[]} offered
+ * @param {boolean} [isSecond] It follows another group of the same setting, and shows its label.
+ */
+export function algorithmBoxes(view, setting, label, offered, isSecond) {
   const chosen = chosenAlgorithms(view, setting);
   const toggle = (/** @type {Algorithm} */ name) =>
     view.set({ [setting]: toggling(chosen, name) || name });
   return html`<div class="fields boxes" role="group" aria-label=${label}>
-    ${checkBoxes(view, offered, chosen, toggle)} ${view.renderProblem(setting)}
+    ${isSecond ? html`<span class="label">${label}</span>` : nothing}
+    ${checkBoxes(view, offered, chosen, toggle)} ${isSecond ? nothing : view.renderProblem(setting)}
   </div>`;
 }

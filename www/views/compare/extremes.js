@@ -31,7 +31,11 @@ async function build(view, worst) {
 
 /** @param {View} view */
 export const renderExtremes = (view) =>
-  html`<div class="fields options extremes" role="group" aria-label=${view.t('compare.extremes')}>
+  html`<div
+    class="fields options extremes screen-only"
+    role="group"
+    aria-label=${view.t('compare.extremes')}
+  >
     ${algorithmField(view, 'case-of', ALGORITHMS[0])}
     ${Object.entries(SIZES).map(([name, usual]) => numberField(view, name, String(usual)))}
     <button @click=${() => build(view, false)}>${view.t('compare.best')}</button>

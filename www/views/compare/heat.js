@@ -2,12 +2,14 @@
 
 import { group, rect, text } from '../../figures/figure.js';
 import { showSymbol } from '../../text/symbols.js';
-import { BAND, HEADING, ROW, SIZE, TOP, rowHeading, textAxis } from './rows.js';
+import { HEADING, SIZE, TOP, bandOf, rowHeading, textAxis } from './rows.js';
 
 /** @import { Heat } from '#wasm' */
 /** @import { Colour, Figure, Scene, Shape } from '../../figures/figure.js' */
-/** @import { Summary } from './rows.js' */
+/** @import { Grid, Summary } from './rows.js' */
 /** @typedef {import('./view.js').CompareView} View */
+
+export const LEGEND = 22;
 
 /** For 0, 1, 2 and more reads: ever darker, so that it holds in black and white. @type {Colour[]} */
 const SHADES = ['wash', 'accentSoft', 'accent', 'ink'];
@@ -19,9 +21,9 @@ const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 
 /**
  * A bin is as high as the share of it that was read, and as dark as those symbols' reads.
- * @param {View} view @param {Summary} summary @param {import('#wasm').Algorithm} algorithm @param {Heat} heat @param {number} cell
+ * @param {View} view @param {Summary} summary @param {import('#wasm').Algorithm} algorithm @param {Heat} heat @param {number} cell @param {number} band
  */
-function strip(view, { length, symbols }, algorithm, heat, cell) {
+function strip(view, { length, symbols }, algorithm, heat, cell, band) {
   return readsOf(heat).map((reads, bin) => {
     const from = bin * heat.width;
     const size = Math.min(heat.width, length - from);
@@ -29,17 +31,17 @@ function strip(view, { length, symbols }, algorithm, heat, cell) {
     const shade = read && Math.min(3, Math.round(reads / read));
     const [width, height] = [
       Math.max(0.5, size * cell - 1),
-      read && Math.max(1, (BAND * read) / size),
+      read && Math.max(1, (band * read) / size),
     ];
     /** @type {Shape[]} */
     const shapes = [];
-    if (read < size) shapes.push(rect(0, 0, width, BAND, { fill: SHADES[0] }));
-    if (read) shapes.push(rect(0, BAND - height, width, height, { fill: SHADES[shade] }));
+    if (read < size) shapes.push(rect(0, 0, width, band, { fill: SHADES[0] }));
+    if (read) shapes.push(rect(0, band - height, width, height, { fill: SHADES[shade] }));
     if (symbols && reads) {
       const digits = String(reads);
       const font = { size: Math.min(12, (1.6 * width) / digits.length) };
       shapes.push(
-        text(width / 2, BAND / 2, digits, { ...font, fill: shade > 1 ? 'paper' : 'ink' }),
+        text(width / 2, band / 2, digits, { ...font, fill: shade > 1 ? 'paper' : 'ink' }),
       );
     }
     const values = { from, to: from + size - 1, reads, unread: size - read };
@@ -79,26 +81,26 @@ export const heatTitle = ({ t }, { symbols }) => t(symbols ? 'heat' : 'heat.binn
 /**
  * The figure from top to bottom: the text, each strip, the legend. The page draws each part on its
  * own, so that a strip that comes in does not redraw the others.
- * @param {View} view @param {Summary} summary @param {(Heat | undefined)[]} heats Those in so far. @param {number} room
+ * @param {View} view @param {Summary} summary @param {(Heat | undefined)[]} heats Those in so far. @param {Grid} grid
  * @returns {{ heat?: Heat, scene(): Scene }[]}
  */
-export function heatParts(view, summary, heats, room) {
+export function heatParts(view, summary, heats, { width: room, pitch }) {
   const { t } = view;
   const { cell, width, shapes: axis } = textAxis(t, summary, room);
   const strips = summary.costs.map(({ algorithm }, index) => {
     const [name, heat] = [view.nameOf(algorithm), heats.at(index)];
     function scene() {
       const remark = heat ? wordUnread(view, sum(heat.unread), summary.length) : `${t('working')}…`;
-      const cells = heat ? strip(view, summary, algorithm, heat, cell) : [];
+      const cells = heat ? strip(view, summary, algorithm, heat, cell, bandOf(pitch)) : [];
       const shapes = [...rowHeading(HEADING, Math.min(width, room), name, remark), ...cells];
-      return { width, height: ROW, label: `${name}, ${remark}`, shapes };
+      return { width, height: pitch, label: `${name}, ${remark}`, shapes };
     }
     return { heat, scene };
   });
   return [
     { scene: () => ({ width, height: TOP, label: t('field.text'), shapes: axis }) },
     ...strips,
-    { scene: () => ({ width, height: 22, label: t('heat.legend'), shapes: legend(view) }) },
+    { scene: () => ({ width, height: LEGEND, label: t('heat.legend'), shapes: legend(view) }) },
   ];
 }
 
@@ -123,9 +125,9 @@ export function heatDigest(view, { costs }, heats) {
   };
 }
 
-/** @param {View} view @param {Summary} summary @param {Heat[]} heats @param {number} room @returns {Figure} */
-export function heatFigure(view, summary, heats, room) {
-  const parts = heatParts(view, summary, heats, room).map((part) => part.scene());
+/** @param {View} view @param {Summary} summary @param {Heat[]} heats @param {Grid} grid @returns {Figure} */
+export function heatFigure(view, summary, heats, grid) {
+  const parts = heatParts(view, summary, heats, grid).map((part) => part.scene());
   const top = (/** @type {number} */ index) =>
     sum(parts.slice(0, index).map(({ height }) => height));
   const scene = {

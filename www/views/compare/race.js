@@ -1,8 +1,8 @@
 // The race: each algorithm makes one operation per tick, along the same text.
 
-import { cellText, group, path, rect } from '../../figures/figure.js';
-import { showSymbol } from '../../text/symbols.js';
-import { TOP, bandTop, rowHeading, textAxis } from './rows.js';
+import { group, rect } from '../../figures/figure.js';
+import { patternCell } from '../../search/staircase-row.js';
+import { HEADING, TOP, bandTop, named, rowHeading, textAxis } from './rows.js';
 
 /** @import { Row } from '#wasm' */
 /** @import { Figure, Shape } from '../../figures/figure.js' */
@@ -12,10 +12,11 @@ import { TOP, bandTop, rowHeading, textAxis } from './rows.js';
 
 /** Under this width, a lane's heading has room for one remark only. */
 const ROOMY = 480;
-const HEIGHT = 26;
-const PITCH = 50;
-/** A short text is written again in each lane, right over the pattern. */
+/** The height of a track. */
+const TRACK = { least: 16, most: 44 };
+/** Where there is room, a short text is written again in each lane, right over the pattern. */
 const TEXT_LINE = 22;
+const LANE_GAP = 6;
 
 /** Where the pattern stands. The automaton's state is a prefix that ends where it reads. @param {Row} [row] */
 function placing(row) {
@@ -25,31 +26,23 @@ function placing(row) {
   return state ? { window: window + 1 - state, equal: [0, state - 1] } : { window, mismatch: 0 };
 }
 
-/** The pattern under the text, with what this window has compared. @param {Summary} summary @param {Lane} lane @param {number} cell */
-function patternCells({ pattern, length }, { row }, cell) {
+/** The pattern under the text, with what this window has compared. @param {Summary} summary @param {Lane} lane @param {number} cell @param {number} height */
+function patternCells({ pattern, length }, { row }, cell, height) {
   const { window, equal, mismatch } = placing(row);
   return pattern.slice(0, length - window).flatMap((symbol, j) => {
     const isEqual = equal && equal[0] <= j && j <= equal[1];
-    const [left, right] = [j * cell, (j + 1) * cell];
-    const fill = j === mismatch ? 'missWash' : isEqual ? 'accent' : 'paper';
-    return [
-      rect(left, 0, cell, HEIGHT, { fill, stroke: 'edge' }),
-      ...(j === mismatch
-        ? [
-            path(
-              [
-                [left, HEIGHT],
-                [right, 0],
-              ],
-              { stroke: 'miss' },
-            ),
-          ]
-        : []),
-      cellText(left + cell / 2, HEIGHT / 2, showSymbol(symbol), Math.min(30, 1.6 * cell), {
-        fill: isEqual ? 'paper' : 'ink',
-      }),
-    ];
+    const look = j === mismatch ? 'unequal' : isEqual ? 'equal' : 'waiting';
+    return patternCell(j * cell, symbol, look, cell, height);
   });
+}
+
+/** The heights that let `count` lanes fill `room`. @param {Summary} summary @param {number} count @param {number} room */
+function laneLayout({ symbols }, count, room) {
+  const taken = HEADING + LANE_GAP;
+  const line = symbols && (room - TOP) / count >= taken + TEXT_LINE + TRACK.least ? TEXT_LINE : 0;
+  const left = Math.floor((room - TOP + line) / count) - taken - line;
+  const track = Math.max(TRACK.least, Math.min(TRACK.most, left));
+  return { line, track, pitch: taken + line + track };
 }
 
 /**
@@ -59,26 +52,29 @@ function patternCells({ pattern, length }, { row }, cell) {
 export function raceFigure(view, summary, lanes, tick, room) {
   const { t } = view;
   const { cell, width, shapes: axis } = textAxis(t, summary, room);
-  const line = summary.symbols ? TEXT_LINE : 0;
+  const { line, track, pitch } = laneLayout(summary, lanes.length, view.room.height);
   const standings = lanes.map(({ cost, matches }) => {
     const rank = 1 + lanes.filter((other) => other.cost.operations < cost.operations).length;
     const found = t('race.found', { n: matches });
-    const finished = t('race.finished', { rank, n: cost.operations });
+    const finished = t('race.finished', {
+      place: t(rank === 1 ? 'race.first' : 'race.rank', { rank }),
+      n: cost.operations,
+    });
     return tick < cost.operations ? found : room < ROOMY ? finished : `${finished} · ${found}`;
   });
   const tracks = lanes.map((lane, index) => {
     const { algorithm, operations } = lane.cost;
-    const [x, y] = [1 + placing(lane.row).window * cell, bandTop(index, PITCH + line)];
+    const [x, y] = [1 + placing(lane.row).window * cell, bandTop(index, pitch)];
     /** @type {Shape[]} */
     const runner = summary.symbols
-      ? patternCells(summary, lane, cell)
-      : [rect(-1, 0, 3, HEIGHT, { fill: 'ink' })];
+      ? patternCells(summary, lane, cell, track)
+      : [rect(-1, 0, 3, track, { fill: 'ink' })];
     const shapes = [
       ...rowHeading(y - line, Math.min(width, room), view.nameOf(algorithm), standings[index]),
       group(line ? axis : [], { y: y - line - 2 }),
-      rect(1, y, summary.length * cell, HEIGHT, { fill: 'wash' }),
-      rect(1, y, x - 1, HEIGHT, { fill: tick < operations ? 'accentWash' : 'accentSoft' }),
-      group(runner, { x, y }),
+      rect(1, y, summary.length * cell, track, { fill: 'wash' }),
+      rect(1, y, x - 1, track, { fill: tick < operations ? 'accentWash' : 'accentSoft' }),
+      group(runner, { x, y, key: algorithm }),
     ];
     return group(shapes, { onPick: () => view.showSearch(algorithm, lane.step) });
   });
@@ -97,7 +93,7 @@ export function raceFigure(view, summary, lanes, tick, room) {
     title,
     scene: {
       width,
-      height: TOP - line + lanes.length * (PITCH + line),
+      height: TOP - line + lanes.length * pitch,
       label: title,
       shapes: line ? tracks : [...axis, ...tracks],
     },
@@ -111,12 +107,13 @@ export function raceSentence(view, lanes, tick) {
   const totals = lanes.map(({ cost }) => cost.operations);
   const [least, most] = [Math.min(...totals), Math.max(...totals)];
   /** @param {Lane[]} some */
-  const named = (some) => ({
-    names: view.t.list(some.map(({ cost }) => view.nameOf(cost.algorithm))),
-    count: some.length,
-  });
+  const namesOf = (some) =>
+    named(
+      view,
+      some.map(({ cost }) => cost),
+    );
   if (tick >= least) {
-    const winners = named(lanes.filter(({ cost }) => cost.operations === least));
+    const winners = namesOf(lanes.filter(({ cost }) => cost.operations === least));
     if (least === most) return [['race.tie', { n: least }]];
     return [
       ['race.won', { ...winners, n: least }],
@@ -127,7 +124,7 @@ export function raceSentence(view, lanes, tick) {
   return [
     [
       'race.leading',
-      { ...named(lanes.filter(({ row }) => placing(row).window === window)), tick, window },
+      { ...namesOf(lanes.filter(({ row }) => placing(row).window === window)), tick, window },
     ],
   ];
 }

@@ -9,16 +9,26 @@ import { showSymbol } from '../../text/symbols.js';
 /** @typedef {Summary['costs'][number]} Cost */
 
 export const TOP = 26;
-export const ROW = 38;
 export const HEADING = 18;
-export const BAND = 17;
 export const SIZE = 13;
 /** Under this, a symbol cannot be read: the figure scrolls instead. */
 const LEAST_CELL = 12;
-const LARGEST_CELL = 30;
+const LARGEST_CELL = 44;
+const LARGEST_SYMBOL = 32;
 
-/** Where the band of row `index` starts. @param {number} index */
-export const bandTop = (index, pitch = ROW) => TOP + index * pitch + HEADING;
+/** The room of a figure, and the height of each of its rows. @typedef {{ width: number, pitch: number }} Grid */
+
+/** Where the band of row `index` starts. @param {number} index @param {number} pitch */
+export const bandTop = (index, pitch) => TOP + index * pitch + HEADING;
+
+/** What a row leaves under its name. @param {number} pitch */
+export const bandOf = (pitch) => pitch - HEADING - 3;
+
+/** Some algorithms, for a sentence. @param {import('./view.js').CompareView} view @param {Cost[]} costs */
+export const named = (view, costs) => ({
+  names: view.t.list(costs.map(({ algorithm }) => view.nameOf(algorithm))),
+  count: costs.length,
+});
 
 /** A row's name, and a remark at the other end. @param {number} y @param {number} width @param {string} name @param {string} [remark] */
 export const rowHeading = (y, width, name, remark = '') => [
@@ -38,7 +48,7 @@ export function textAxis(t, { symbols, length }, room) {
   const cell = symbols ? Math.max(LEAST_CELL, Math.min(LARGEST_CELL, fitting)) : fitting;
   const width = Math.max(Math.min(room, 320), length * cell + 2);
   if (symbols) {
-    const size = Math.min(LARGEST_CELL, 1.6 * cell);
+    const size = Math.min(LARGEST_SYMBOL, 1.6 * cell);
     const shapes = symbols.map((symbol, at) =>
       cellText((at + 0.5) * cell + 1, 11, showSymbol(symbol), size),
     );

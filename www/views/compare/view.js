@@ -1,7 +1,6 @@
 // <algo-compare>: every algorithm on the same text and pattern. Its steps are the race's ticks.
 
-import { html, noChange, nothing, unsafeCSS } from 'lit';
-import { guard } from 'lit/directives/guard.js';
+import { html, nothing, unsafeCSS } from 'lit';
 import { ALGORITHMS, DESCRIPTORS, algorithmsAt } from '../../algorithms/index.js';
 import { drawScene, drawTable } from '../../figures/draw.js';
 import { keepLitInSight } from '../../figures/in-sight.js';
@@ -25,31 +24,27 @@ import {
 } from '../../search/options.js';
 import { anySearchWorksheet } from '../../search/worksheet.js';
 import { words } from '../../settings/settings.js';
-import { examplesMenu, foldedOptions, lineField, segments } from '../../ui/fields.js';
+import { examplesMenu, foldedOptions, lineField, segments, select } from '../../ui/fields.js';
 import { SteppedView } from '../../view/stepped-view.js';
-import { barsFigure, costsFigure } from './costs.js';
+import { Counts } from './counts.js';
 import en from './en.json' with { type: 'json' };
 import { EXTREME_SETTINGS, renderExtremes } from './extremes.js';
 import fr from './fr.json' with { type: 'json' };
-import { heatDigest, heatFigure, heatParts, heatTitle } from './heat.js';
 import { raceFigure, raceSentence } from './race.js';
 import css from './view.css';
 
-/** @import { Algorithm, Heat } from '#wasm' */
+/** @import { Algorithm } from '#wasm' */
 /** @import { Lane } from './race.js' */
 /** @import { Summary } from './rows.js' */
 
-/** From this width on, the bars and the strips stand side by side. */
-const WIDE = 900;
-const GAP = 40;
+/** @typedef {{ tick: number, lanes: Lane[] }} Race */
+
 /** A longer race goes by hundredths unless asked otherwise. */
 const SHORT_RACE = 300;
-const PAINT_MS = 50;
+/** In an embed: the height of the rows, and of each part that `hide` can take away. */
+const HEIGHTS = { picture: 385, sentence: 70, player: 36 };
 
-/** The page's views share one engine, which is warmed up once. */
-let isWarm = false;
-
-/** @extends {SteppedView<typeof import('./compare.worker.js').openComparison, Lane[]>} */
+/** @extends {SteppedView<typeof import('./compare.worker.js').openComparison, Race>} */
 export class CompareView extends SteppedView {
   static view = 'compare';
   static settings = [...SEARCH_SETTINGS, ...EXTREME_SETTINGS, 'panel', 'racers', 'further'];
@@ -59,13 +54,11 @@ export class CompareView extends SteppedView {
   static styles = [...SteppedView.styles, unsafeCSS(css)];
   static worksheet = anySearchWorksheet;
 
-  /** The strips that are in, in the order of the algorithms. @type {(Heat | undefined)[]} */
-  #heats = [];
-  /** The same, once they all are. @type {Promise<unknown> | undefined} */
-  #heated;
-  /** Set for the moment in which the counts of a long text are painted alone. */
-  #stripsWait = false;
-
+  /** The half of the table that a projector shows in place of the bars. @type {string | undefined} */
+  #projected;
+  /** The racers that the frame was fetched for. */
+  #entered = '';
+  #counts = new Counts(this);
   #hints = new Hints(this);
 
   /** @param {import('lit').LitElement} element */
@@ -87,7 +80,7 @@ export class CompareView extends SteppedView {
     );
   }
 
-  get #summary() {
+  get summary() {
     return /** @type {Summary} */ (this.session?.summary);
   }
 
@@ -97,14 +90,17 @@ export class CompareView extends SteppedView {
 
   get #racers() {
     const chosen = chosenAlgorithms(this, 'racers');
-    const racers = this.#summary.costs.filter(({ algorithm }) => chosen.includes(algorithm));
-    return racers.length > 0 ? racers : this.#summary.costs;
+    const racers = this.summary.costs.filter(({ algorithm }) => chosen.includes(algorithm));
+    return racers.length > 0 ? racers : this.summary.costs;
   }
 
-  /** The widths of the bars and of the strips. */
-  get #widths() {
-    const bars = Math.floor(0.34 * this.width);
-    return this.width < WIDE ? [this.width, this.width] : [bars, this.width - bars - GAP];
+  get embeddedHeight() {
+    const { picture, sentence, player } = HEIGHTS;
+    return picture + (this.shows('sentence') ? sentence : 0) + (this.shows('player') ? player : 0);
+  }
+
+  get layout() {
+    return [...super.layout, this.#isRace, this.reveals];
   }
 
   /** @param {Algorithm | string} algorithm */
@@ -122,31 +118,14 @@ export class CompareView extends SteppedView {
   }
 
   async onSession() {
-    this.#heats = this.#summary.heats;
-    this.#heated = this.#fetchHeats().catch((problem) => this.fail(problem));
+    this.#counts.start();
   }
 
-  /** Those that did not come with the counts, the quickest first. */
-  async #fetchHeats() {
-    const { session } = this;
-    const missing = this.#summary.costs.filter((_, index) => !this.#heats[index]);
-    // The counts are painted first: even to clear the former strips would hold them up.
-    this.#stripsWait = missing.length > 0 && this.renderRoot.querySelector('.strips') !== null;
-    await new Promise((resolve) => setTimeout(resolve, PAINT_MS));
-    if (this.#stripsWait) this.requestUpdate();
-    this.#stripsWait = false;
-    for (const { algorithm } of missing.sort((a, b) => a.operations - b.operations)) {
-      const heat = await session?.ask('heat', [algorithm]);
-      this.#heats = this.#summary.costs.map((cost, index) =>
-        cost.algorithm === algorithm ? heat : this.#heats[index],
-      );
-      this.requestUpdate();
-    }
-    if (!isWarm)
-      session?.ask('warmUp', []).then(
-        () => (isWarm = true),
-        () => {},
-      );
+  willUpdate() {
+    const entered = this.#isRace ? chosenAlgorithms(this, 'racers').join() : '';
+    if (entered !== this.#entered) this.refetch();
+    this.#entered = entered;
+    super.willUpdate();
   }
 
   /** @param {Algorithm} algorithm @param {number | 'end'} step */
@@ -171,17 +150,18 @@ export class CompareView extends SteppedView {
     super.seek(step);
   }
 
-  /** Every algorithm has a lane, so that a frame holds whichever are chosen. @param {number} tick */
-  fetchFrame(tick) {
-    const lanes = this.#summary.costs.map(async (cost) => {
+  /** Only a race in sight is worth its traces. @param {number} step */
+  fetchFrame(step) {
+    return this.#fetchLanes(!this.#isRace ? 0 : this.showsFinished ? this.length : step);
+  }
+
+  /** @param {number} tick */
+  async #fetchLanes(tick) {
+    const lanes = this.#racers.map(async (cost) => {
       const lane = tick > 0 ? await this.session?.ask('lane', [cost.algorithm, tick]) : undefined;
       return { cost, step: 0, matches: 0, ...lane };
     });
-    return Promise.all(lanes);
-  }
-
-  get #lanes() {
-    return (this.frame ?? []).filter(({ cost }) => this.#racers.includes(cost));
+    return { tick, lanes: await Promise.all(lanes) };
   }
 
   strides() {
@@ -193,19 +173,20 @@ export class CompareView extends SteppedView {
   }
 
   sentence() {
-    return raceSentence(this, this.#lanes, this.shownStep);
+    return raceSentence(this, /** @type {Race} */ (this.frame).lanes, this.shownStep);
   }
 
   get pictureWidth() {
     return this.width;
   }
 
-  get #race() {
-    return raceFigure(this, this.#summary, this.#lanes, this.shownStep, this.width);
+  /** @param {Race} race */
+  #draw({ lanes, tick }) {
+    return raceFigure(this, this.summary, lanes, tick, this.width);
   }
 
   renderPicture() {
-    const { scene, table, lead } = this.#race;
+    const { scene, table, lead } = this.#draw(/** @type {Race} */ (this.frame));
     const { zoom } = this;
     // On a narrow screen, the picture scrolls to follow the leader.
     return html`<div class="scroll" tabindex="0" ${keepLitInSight()}>
@@ -218,14 +199,9 @@ export class CompareView extends SteppedView {
   // Rendering.
 
   async figures() {
-    await this.#heated;
-    const [summary, [bars, strips]] = [this.#summary, this.#widths];
-    const counts = [
-      barsFigure(this, summary, bars),
-      costsFigure(this, summary),
-      heatFigure(this, summary, /** @type {Heat[]} */ (this.#heats), strips),
-    ];
-    return this.#isRace ? [this.#race, ...counts] : [...counts, this.#race];
+    const counts = await this.#counts.figures();
+    const race = this.#draw(await this.#fetchLanes(this.showsFinished ? this.length : this.step));
+    return this.#isRace ? [race, ...counts] : [...counts, race];
   }
 
   #renderFurther() {
@@ -244,73 +220,72 @@ export class CompareView extends SteppedView {
     </div>`;
   }
 
+  #renderRacers() {
+    return algorithmBoxes(this, 'racers', this.t('race.racers'), this.#algorithms);
+  }
+
+  /** An embed folds away all but the text and the pattern. */
   renderInputs() {
+    const { isEmbedded } = this;
+    const rule = html`<span class="screen-only">${this.t('compare.rule')}</span>`;
     return html`<div class="fields">
         ${this.textInput.render(examplesMenu(this, EXAMPLES, CLEARED))}
-        ${lineField(this, 'pattern')} ${optionField(this, 'stop')}
+        ${lineField(this, 'pattern')} ${isEmbedded ? nothing : optionField(this, 'stop')}
       </div>
-      ${foldedOptions(this, this.t('compare.rule'), () => [optionFields(this, this.#algorithms), this.#renderFurther()])}
+      ${foldedOptions(this, rule, () => [
+        isEmbedded && this.#isRace ? this.#renderRacers() : nothing,
+        isEmbedded ? optionField(this, 'stop') : nothing,
+        optionFields(this, this.#algorithms),
+        this.#renderFurther(),
+      ])}
       ${this.#hints.render()}`;
   }
 
-  #renderStrips() {
-    const { t } = this;
-    const [summary, heats] = [this.#summary, this.#heats];
-    const look = [summary, t, this.get('preset'), this.width, this.zoom];
-    const strips = heatParts(this, summary, heats, this.#widths[1]).map(({ heat, scene }) =>
-      guard([...look, heat], () => drawScene(scene(), this.zoom)),
-    );
-    return html`<figcaption>${heatTitle(this, summary)}</figcaption>
-      <div class="scroll" tabindex="0">${strips}</div>
-      ${drawTable(heatDigest(this, summary, heats), { unseen: true })}`;
+  get #panel() {
+    if (this.#isRace) return 'race';
+    return (this.projector.on && this.showsOutcome && this.#projected) || 'counts';
   }
 
-  #renderCounts() {
-    const { t, projector } = this;
-    const [summary, heats, widths] = [this.#summary, this.#heats, this.#widths];
-    const bars = barsFigure(this, summary, widths[0]);
-    const costs = costsFigure(this, summary).table;
-    return html`<div
-        class="pair"
-        .style=${`--gap:${GAP * this.zoom}px`}
-        data-strips=${heats.filter(Boolean).length}
-      >
-        <figure .style=${`width:${widths[0] * this.zoom}px`}>
-          <figcaption>${bars.title}</figcaption>
-          ${drawScene(bars.scene, this.zoom)}
-        </figure>
-        <figure class="strips">${this.#stripsWait ? noChange : this.#renderStrips()}</figure>
-      </div>
-      ${
-        this.shows('tables') && !projector.on
-          ? html`<div class="costs">
-              ${drawTable(costs)}
-              <p class="note">${t('compare.key')}</p>
-            </div>`
-          : drawTable(costs, { unseen: true })
-      }`;
+  /** @param {typeof select | typeof segments} control @param {string[]} panels */
+  #renderPanels(control, panels) {
+    /** @param {string} panel */
+    const onChange = (panel) => {
+      this.#projected = panel === 'race' ? undefined : panel;
+      this.set({ panel: panel === 'race' ? panel : 'counts' });
+    };
+    /** @type {[string, string][]} */
+    const choices = panels.map((panel) => [panel, this.t(`panel.${panel}`)]);
+    return control({ label: this.t('compare.panel'), value: this.#panel, onChange }, choices);
+  }
+
+  renderMenus() {
+    const tables = this.shows('tables') && this.reveals ? ['measures', 'bounds'] : [];
+    return [
+      this.#renderPanels(select, ['counts', ...tables, 'race']),
+      examplesMenu(this, EXAMPLES, CLEARED),
+    ];
+  }
+
+  #renderPanel() {
+    const panel = this.#panel;
+    if (panel === 'race') return super.renderResult();
+    return panel === 'counts'
+      ? this.#counts.render()
+      : this.#counts.renderTable(panel === 'bounds');
   }
 
   renderResult() {
     const { t } = this;
-    const { length: n, pattern } = this.#summary;
-    const hasInputs = this.shows('inputs') && !this.projector.on;
-    const onChange = (/** @type {string} */ panel) => this.set({ panel });
-    const panels = segments(
-      { label: t('compare.panel'), value: this.#isRace ? 'race' : 'counts', onChange },
-      [
-        ['counts', t('compare.counts')],
-        ['race', t('race')],
-      ],
-    );
+    const { length: n, pattern } = this.summary;
+    const hasInputs = this.shows('inputs');
+    const panels = html`<div class="panels screen-only">
+      ${this.#renderPanels(segments, ['counts', 'race'])}
+      ${this.#isRace && hasInputs && !this.isEmbedded ? this.#renderRacers() : nothing}
+    </div>`;
     return html`${pattern.length > n ? html`<p class="notice">${t('pattern-longer', { m: pattern.length, n })}</p>` : nothing}
-      ${renderWrongNames(this, 'further')}
-      ${this.#isRace ? renderWrongNames(this, 'racers') : nothing}
-      <div class="panels">
-        ${this.shows('player') ? panels : nothing}
-        ${this.#isRace && hasInputs ? algorithmBoxes(this, 'racers', t('race.racers'), this.#algorithms) : nothing}
-      </div>
-      ${this.#isRace ? super.renderResult() : this.#renderCounts()}
-      ${hasInputs ? renderExtremes(this) : nothing}`;
+    ${renderWrongNames(this, 'further')}
+    ${this.#isRace ? renderWrongNames(this, 'racers') : nothing}
+    ${this.shows('player') && !this.projector.on ? panels : nothing} ${this.#renderPanel()}
+    ${hasInputs && this.isUnfolded ? renderExtremes(this) : nothing}`;
   }
 }

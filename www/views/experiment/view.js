@@ -2,6 +2,7 @@
 
 import { html, nothing, unsafeCSS } from 'lit';
 import { guard } from 'lit/directives/guard.js';
+import { DESCRIPTORS } from '../../algorithms/index.js';
 import { runOnce } from '../../engine/bridge.js';
 import { drawScene, drawTable } from '../../figures/draw.js';
 import { merge } from '../../i18n/translate.js';
@@ -11,11 +12,11 @@ import { searchMessages } from '../../search/messages.js';
 import { algorithmName, searchOptions } from '../../search/options.js';
 import { anySearchWorksheet } from '../../search/worksheet.js';
 import { kebab, readOptions } from '../../settings/settings.js';
-import { segments } from '../../ui/fields.js';
+import { segments, select } from '../../ui/fields.js';
 import { download } from '../../ui/output.js';
 import { View } from '../../view/view.js';
 import en from './en.json' with { type: 'json' };
-import { HASH, PLAN, renderFields } from './fields.js';
+import { HASH, PLAN, renderFields, renderPlanMenus } from './fields.js';
 import fr from './fr.json' with { type: 'json' };
 import { rawTable, resultFigure } from './results.js';
 import { SAMPLE } from './sample.js';
@@ -29,6 +30,7 @@ const QUANTITIES = ['comparisons', 'microseconds'];
 /** From this width on, the two charts stand side by side. */
 const WIDE = 900;
 const GAP = 24;
+const HEIGHT = { usual: 300, most: 480 };
 const FAIR_SAMPLE = 5000;
 
 /** @extends {View<typeof import('./experiment.worker.js').openExperiment>} */
@@ -51,8 +53,10 @@ export class ExperimentView extends View {
   /** The points so far. They stay on screen when the run is cancelled. @type {Run | undefined} */
   run;
   #runKey = '';
-  /** @type {Quantity} */
-  #tabled = 'comparisons';
+  /** The table shown, and the chart where there is room for one only. @type {Quantity} */
+  #quantity = 'comparisons';
+  /** Whether a projector shows that table in place of its chart. */
+  #projectsTable = false;
 
   get sweep() {
     return this.get('sweep') ?? 'pattern-length';
@@ -124,8 +128,26 @@ export class ExperimentView extends View {
     this.goTo('compare', { ...options, ...input });
   }
 
-  get #chartWidth() {
-    return this.width < WIDE ? this.width : Math.floor((this.width - GAP) / 2);
+  /** Whether both charts are in sight. */
+  get #isPair() {
+    return !this.projector.on && this.width >= WIDE;
+  }
+
+  get #chartSize() {
+    const { width, room, hasFixedHeight } = this;
+    const height = Math.min(HEIGHT.most, Math.max(HEIGHT.usual, room.height));
+    return {
+      width: this.#isPair ? Math.floor((width - GAP) / 2) : width,
+      height: hasFixedHeight ? room.height : height,
+    };
+  }
+
+  get embeddedHeight() {
+    return 470;
+  }
+
+  get layout() {
+    return [...super.layout, this.#quantity];
   }
 
   async figures() {
@@ -133,7 +155,7 @@ export class ExperimentView extends View {
     if (!run) return [];
     const table = rawTable(this, run);
     const charts = QUANTITIES.map((quantity) =>
-      resultFigure(this, run, quantity, this.#chartWidth),
+      resultFigure(this, run, quantity, { ...this.#chartSize, height: HEIGHT.usual }),
     );
     return [...charts, { name: 'experiment', title: table.caption, table }];
   }
@@ -163,53 +185,94 @@ export class ExperimentView extends View {
       : obstacles;
   }
 
+  /** How to read a chart. @param {Run} run @param {Quantity} quantity */
+  #legend({ points }, quantity) {
+    const { t } = this;
+    if (quantity === 'comparisons') {
+      const works = this.algorithms.map((algorithm) => DESCRIPTORS[algorithm].work);
+      const others = ['hashes', 'transitions'].filter((work) => works.some((one) => one === work));
+      return [...others, 'ideal'].map((name) => t(`experiment.key.${name}`)).join(' ');
+    }
+    const n = points.filter(({ disturbed }) => disturbed).length;
+    if (n === 0) return t('experiment.key.times');
+    return html`<strong class="disturbed">${t('experiment.disturbed', { n })}</strong>
+      <button class="link screen-only" @click=${() => this.rerun()}>${t('rerun')}</button>`;
+  }
+
+  /** @param {Quantity} quantity @param {boolean} isTable */
+  #choose(quantity, isTable) {
+    [this.#quantity, this.#projectsTable] = [quantity, isTable];
+    this.requestUpdate();
+  }
+
+  renderMenus() {
+    const { t } = this;
+    const forms = this.shows('tables') ? ['chart', 'table'] : ['chart'];
+    const choices = forms.flatMap((form) =>
+      QUANTITIES.map((quantity) => {
+        const value = `${form}.${quantity}`;
+        return /** @type {[string, string]} */ ([value, t(`experiment.${value}`)]);
+      }),
+    );
+    /** @param {string} value */
+    const onChange = (value) => {
+      const [form, quantity] = value.split('.');
+      this.#choose(/** @type {Quantity} */ (quantity), form === 'table');
+    };
+    const value = `${this.#projectsTable ? 'table' : 'chart'}.${this.#quantity}`;
+    return [
+      select({ label: t('experiment.shown'), value, onChange }, choices),
+      renderPlanMenus(this),
+    ];
+  }
+
+  #renderChoice() {
+    const { t } = this;
+    const onChange = (/** @type {string} */ name) =>
+      this.#choose(/** @type {Quantity} */ (name), false);
+    return segments(
+      { label: t('experiment.shown'), value: this.#quantity, onChange },
+      QUANTITIES.map((name) => [name, t(`experiment.chart.${name}`)]),
+    );
+  }
+
   /** @param {Run} run */
   #renderRun(run) {
     const { t, projector } = this;
-    const figures = QUANTITIES.map((quantity) =>
-      resultFigure(this, run, quantity, this.#chartWidth),
-    );
-    const seen = this.shows('tables') && !projector.on ? QUANTITIES.indexOf(this.#tabled) : -1;
-    /** @param {string} quantity */
-    const onChange = (quantity) => {
-      this.#tabled = /** @type {Quantity} */ (quantity);
-      this.requestUpdate();
-    };
-    const choice = segments({ label: t('experiment.table'), value: this.#tabled, onChange }, [
-      ['comparisons', t('count.comparisons')],
-      ['microseconds', t('experiment.times')],
+    const shown = this.#isPair ? QUANTITIES : [this.#quantity];
+    const figures = shown.map((quantity) => resultFigure(this, run, quantity, this.#chartSize));
+    const { table } = figures[shown.indexOf(this.#quantity)];
+    const isTabled = this.isUnfolded && this.shows('tables');
+    const measures = html`<div class="measures">${drawTable(table)}</div>`;
+    const charts = figures.map((figure) => [
+      drawScene(figure.scene, this.zoom),
+      isTabled && figure.table === table ? nothing : drawTable(figure.table, { unseen: true }),
     ]);
-    return html`${this.#notices(run).map((notice) => html`<p class="notice">${notice}</p>`)}
-      <div class="charts" data-points=${run.points.length}>
-        ${figures.map(({ scene, table }, index) => [
-          drawScene(scene, this.zoom),
-          index === seen ? nothing : drawTable(table, { unseen: true }),
-        ])}
+    const details = html`<div class="panel-title screen-only">
+        <div>${this.#isPair ? this.#renderChoice() : nothing}</div>
+        <button class="link" @click=${() => this.#downloadCsv(run)}>${t('experiment.csv')}</button>
       </div>
-      ${
-        seen < 0
-          ? nothing
-          : html`<p class="note">${t('experiment.key')}</p>
-              <div class="panel-title">
-                ${choice}<button class="link" @click=${() => this.#downloadCsv(run)}>
-                  ${t('experiment.csv')}
-                </button>
-              </div>
-              <div class="measures">${drawTable(figures[seen].table)}</div>`
-      }`;
+      ${measures}
+      <p class="note screen-only">${t('experiment.key', HASH)}</p>`;
+    return html`<div class="board" data-points=${run.points.length}>
+        ${this.#isPair || projector.on ? nothing : html`<div class="choice screen-only">${this.#renderChoice()}</div>`}
+        ${this.#notices(run).map((notice) => html`<p class="notice">${notice}</p>`)}
+        <div class="picture">
+          ${projector.on && this.#projectsTable ? measures : html`<div class="charts">${charts}</div>`}
+        </div>
+        <div class="charts legends">
+          ${shown.map((quantity) => html`<p class="note">${this.#legend(run, quantity)}</p>`)}
+        </div>
+      </div>
+      ${isTabled ? details : nothing}`;
   }
 
   renderResult() {
     const run = /** @type {Run} */ (this.run);
     // Progress is told many times a second, and drawing would take the processor from the timing.
     const look = [
-      run,
-      this.t,
-      this.width,
-      this.projector.on,
-      this.#tabled,
-      this.get('hide'),
-      this.get('preset'),
+      ...[run, ...this.layout, this.width, this.room.height, this.zoom],
+      ...[this.isUnfolded, this.#projectsTable, this.get('preset')],
     ];
     return guard(look, () => this.#renderRun(run));
   }

@@ -14,10 +14,14 @@ export function twoWords({ from, excerpt }, pattern) {
   return [excerpt, pattern.slice(from, to)].map((symbols) => before + showSymbols(symbols) + after);
 }
 
+/** Those of the page that may be told. @param {View} view @param {Frame} frame */
+export const toldCollisions = (view, { collisions }) =>
+  collisions.filter(({ window }) => view.reveals || window < view.shownStep);
+
 /** @param {View} view @param {Summary} summary @param {Frame} frame @returns {Figure & { table: {} }} */
-export function collisionsFigure(view, { pattern, collisions: total }, { collisions, skipped }) {
-  const { t, options } = view;
-  const rows = collisions.map((collision) => {
+export function collisionsFigure(view, { pattern, collisions: total }, frame) {
+  const [{ t, options }, { skipped }] = [view, frame];
+  const rows = toldCollisions(view, frame).map((collision) => {
     const { window, comparisons } = collision;
     const words = twoWords(collision, pattern).map((text) => ({ text, mono: true }));
     const place = {
@@ -28,10 +32,19 @@ export function collisionsFigure(view, { pattern, collisions: total }, { collisi
     return [place, ...words, ...(options.verify ? [t.number(comparisons)] : [])];
   });
   const kind = options.verify ? 'collisions' : 'false-matches';
-  const title = t(`hash.list.${kind}`, { from: skipped + 1, to: skipped + rows.length, total });
-  const heading = ['hash.column.window', 'field.text', 'field.pattern', 'hash.column.wasted'].map(
-    (key) => t(key),
-  );
+  const range = {
+    what: t(`hash.list.${kind}`),
+    from: skipped + 1,
+    to: skipped + rows.length,
+    total,
+  };
+  const title = rows.length === total || !view.showsOutcome ? range.what : t('hash.list', range);
+  const heading = [
+    'hash.column.window',
+    'hash.column.word',
+    'field.pattern',
+    'hash.column.wasted',
+  ].map((key) => t(key));
   return {
     name: 'collisions',
     title,
@@ -41,11 +54,14 @@ export function collisionsFigure(view, { pattern, collisions: total }, { collisi
 
 /** @param {View} view @param {Summary} summary @param {Frame} frame */
 export function renderCollisions(view, summary, frame) {
-  if (frame.collisions.length === 0)
-    return html`<p class="note">${view.t('hash.no-collision')}</p>`;
+  if (toldCollisions(view, frame).length === 0) {
+    const key = view.showsOutcome ? 'hash.no-collision' : 'hash.no-collision-yet';
+    return html`<p class="note">${view.t(key)}</p>`;
+  }
+  const known = view.showsOutcome ? summary.collisions : frame.counts.collisions;
   /** @param {string} label @param {number} number The first collision of that page. */
   const turn = (label, number) =>
-    number < 1 || number > (summary.collisions ?? 0)
+    number < 1 || number > (known ?? 0) || view.projector.on
       ? nothing
       : html`<button class="link" @click=${() => view.seekCollision(number)}>
           ${view.t(label)}

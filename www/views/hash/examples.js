@@ -12,6 +12,7 @@ export const FIRST_EXAMPLE = {
 /** @type {Record<string, import('../../settings/settings.js').Settings>} */
 export const EXAMPLES = {
   cat: FIRST_EXAMPLE,
+  sum: { text: 'le chien de la niche vient de chine', pattern: 'chien', base: '1' },
   arar: SEARCH_EXAMPLES.arar,
   decimal: {
     text: '2359023141526739921',

@@ -76,6 +76,9 @@ export function* openHashes(context, { pattern: typed, options }) {
       return sweep.points();
     },
 
+    /** @param {number} window */
+    roll: (window) => trace.roll(window),
+
     forge: () => trace.findCollision(),
   };
 
@@ -84,6 +87,7 @@ export function* openHashes(context, { pattern: typed, options }) {
     ...cost,
     length: text.length,
     matches: trace.matchCount,
+    isAscii: typeof context.data === 'string' && !/[^\0-\x7f]/.test(context.data),
     pattern: symbols,
     patternDigits: Array.from(trace.patternDigits()),
     firstDigits: Array.from(trace.digits(0, symbols.length)),

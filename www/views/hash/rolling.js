@@ -1,131 +1,79 @@
-// The window on the text, and the arithmetic that gives its hash.
+// The arithmetic that gives a window's hash, as a row of cards.
 
 import { html } from 'lit';
-import { cellText, group, rect, text } from '../../figures/figure.js';
-import { showSymbol } from '../../text/symbols.js';
+import { DEFAULTS } from '../../search/options.js';
 
-/** @import { Colour, Scene } from '../../figures/figure.js' */
-/** @import { Frame, HashView as View, Summary } from './view.js' */
+/** @import { Translator } from '../../i18n/translate.js' */
+/** @import { Frame, Summary } from './view.js' */
+/** A name, an expression and its result. @typedef {[string, string, string]} Stage */
 
-const CELL = 36;
 /** Terms written out at each end of a long sum. */
 const TERMS = 3;
-
-/**
- * The positions that fit in `width`: a page of the text, or both ends of a window too long for it.
- * @param {Summary} summary @param {number} window @param {number} width
- */
-export function positionsInSight({ length, pattern }, window, width) {
-  const [room, m] = [Math.floor((width - 4) / CELL), pattern.length];
-  /** @param {number} from @param {number} count */
-  const run = (from, count) =>
-    Array.from({ length: Math.min(count, length - from) }, (_, k) => from + k);
-  const leaving = Math.max(0, window - 1);
-  if (m < room || m > length) return run(leaving - (leaving % Math.max(1, room - m)), room);
-  const half = Math.floor((room - 1) / 2);
-  return [...run(leaving, half), ...run(window + m - half, half)];
-}
-
-/** @param {View} view @param {Summary} summary @param {Frame} frame @param {number} step @returns {Scene} */
-export function windowScene(view, { pattern, windows }, { cells }, step) {
-  const [first, last] = [step - 1, step + pattern.length - 2];
-  let x = 2 - CELL;
-  /** @type {number[]} */
-  const inside = [];
-  const shapes = cells.flatMap(({ at, symbol, value }, index) => {
-    const followsGap = index > 0 && at > cells[index - 1].at + 1;
-    x += followsGap ? 2 * CELL : CELL;
-    if (step > 0 && first <= at && at <= last) inside.push(x);
-    const sign = step < 2 ? '' : at === first - 1 ? '−' : at === last ? '+' : '';
-    /** @type {Colour} */
-    const fill = sign === '−' ? 'missWash' : sign ? 'accentWash' : 'paper';
-    const digits = `${sign}${value}`;
-    const cell = [
-      rect(0, 16, CELL, CELL, { fill, stroke: 'line' }),
-      text(CELL / 2, 6, at === first ? String(at) : '', {
-        size: 12,
-        fill: 'muted',
-        anchor: at > 999 ? 'start' : 'middle',
-      }),
-      cellText(CELL / 2, 16 + CELL / 2, showSymbol(symbol), CELL),
-      text(CELL / 2, CELL + 27, digits, {
-        size: Math.min(13, (1.6 * CELL) / digits.length),
-        bold: Boolean(sign),
-        fill: sign === '−' ? 'miss' : sign ? 'accent' : 'muted',
-      }),
-    ];
-    const gap = followsGap ? [text(x - CELL / 2, 16 + CELL / 2, '…')] : [];
-    return [...gap, group(cell, { x, onPick: at < windows ? () => view.seek(at + 1) : undefined })];
-  });
-  if (inside.length > 0) {
-    shapes.push(
-      group(
-        [
-          rect(0, 16, Math.max(...inside) + CELL - inside[0], CELL, {
-            stroke: 'ink',
-            thickness: 2.5,
-            radius: 3,
-          }),
-        ],
-        { x: inside[0] },
-      ),
-    );
-  }
-  return { width: view.pictureWidth, height: CELL + 36, label: view.t('hash.strip'), shapes };
-}
+const CARD_HEIGHT = 52;
+/** Four cards of short numbers fit in this width. */
+const ONE_ROW = 600;
 
 /** @param {number} power */
 export const raised = (power) => String(power).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[+digit]);
 
-/** A word as a number in some base. @param {number[]} digits @param {string} base */
-function polynomial(digits, base) {
+/** In base 1 a hash is the sum of the values, which the default modulus is too large to change. @param {{ base: number, modulus: number }} hash */
+export const isPlainSum = ({ base, modulus }) => base === 1 && modulus === DEFAULTS.modulus;
+
+/** The hash of a whole word. @param {Translator} t @param {Summary} summary @param {number[]} digits */
+function polynomial(t, summary, digits) {
+  const { base, modulus } = summary;
   const terms = digits.map((digit, k) => {
-    const power = digits.length - 1 - k;
-    return power ? `${digit} × ${base}${power > 1 ? raised(power) : ''}` : String(digit);
+    const power = base === 1 ? 0 : digits.length - 1 - k;
+    return power ? `${digit} × ${t.number(base)}${power > 1 ? raised(power) : ''}` : String(digit);
   });
   if (terms.length > 2 * TERMS + 1) terms.splice(TERMS, terms.length - 2 * TERMS, '…');
-  return terms.join(' + ');
+  const sum = terms.join(' + ');
+  return isPlainSum(summary) ? sum : `(${sum}) mod ${t.number(modulus)}`;
 }
 
-/**
- * Each stage of the step's calculation: its name, its expression and its result.
- * @param {View} view @param {Summary} summary @param {Frame} frame @param {number} step
- */
-export function arithmetic({ t }, summary, { roll, windows }, step) {
-  const { format } = new Intl.NumberFormat(t.language);
-  const whole = (/** @type {number | string} */ value) => format(BigInt(value));
-  const [base, modulus] = [whole(summary.base), whole(summary.modulus)];
-  if (!roll) {
-    const [digits, hash] = step
-      ? [summary.firstDigits, windows[0].hash]
-      : [summary.patternDigits, summary.target];
-    return [
-      [
-        t(step ? 'roll.first' : 'roll.pattern'),
-        `(${polynomial(digits, base)}) mod ${modulus}`,
-        whole(hash ?? 0),
-      ],
-    ];
-  }
+/** The stages of one roll. @param {Translator} t @param {Summary} summary @param {import('#wasm').Roll} roll @returns {Stage[]} */
+export function arithmetic(t, summary, roll) {
+  // A product may pass 2^53, and then comes as a string.
+  const whole = (/** @type {number | string} */ value) => BigInt(value).toLocaleString(t.language);
   const { previous, leaving, entering, power, removed, multiplied, added, hash } = roll;
-  return [
-    [
-      t('roll.remove'),
-      `(${whole(previous)} − ${leaving} × ${whole(power)}) mod ${modulus}`,
-      whole(removed),
-    ],
-    [t('roll.multiply'), `${whole(removed)} × ${base}`, whole(multiplied)],
-    [t('roll.add'), `${whole(multiplied)} + ${entering}`, whole(added)],
-    [t('roll.reduce'), `${whole(added)} mod ${modulus}`, whole(hash)],
-  ];
+  const [isSum, modulus] = [summary.base === 1, whole(summary.modulus)];
+  const reduces = !isPlainSum(summary);
+  const less = `${whole(previous)} − ${leaving}${isSum ? '' : ` × ${whole(power)}`}`;
+  const stages = /** @type {const} */ ([
+    [true, 'remove', reduces ? `(${less}) mod ${modulus}` : less, removed],
+    [!isSum, 'multiply', `${whole(removed)} × ${whole(summary.base)}`, multiplied],
+    [true, 'add', `${whole(multiplied)} + ${entering}`, added],
+    [reduces, 'reduce', `${whole(added)} mod ${modulus}`, hash],
+  ]);
+  return stages
+    .filter(([isNeeded]) => isNeeded)
+    .map(([, name, sum, result], k) => [`${k + 1}. ${t(`roll.${name}`)}`, sum, whole(result)]);
 }
 
-/**
- * Its height depends on the modulus alone, so that the player stays still from step to step.
- * @param {string[][]} stages @param {number} modulus
- */
-export const renderArithmetic = (stages, modulus) =>
-  html`<dl class="roll ${modulus > 999 ? 'long' : ''}">
+/** What a step works out. @param {Translator} t @param {Summary} summary @param {Frame} frame @param {number} step @returns {Stage[]} */
+export function stagesAt(t, summary, { roll, windows }, step) {
+  if (roll) return arithmetic(t, summary, roll);
+  const [name, digits, hash = 0] = step
+    ? ['roll.first', summary.firstDigits, windows[0].hash]
+    : ['roll.pattern', summary.patternDigits, summary.target];
+  return [[t(name), polynomial(t, summary, digits), t.number(hash)]];
+}
+
+/** How the cards are set. It is the same at every step, so that the player stays still. @param {Summary} summary @param {number} width */
+export function cardLayout(summary, width) {
+  if (isPlainSum(summary)) return { columns: 2, height: CARD_HEIGHT };
+  const isLong = summary.modulus > 999;
+  if (!isLong && width >= ONE_ROW) return { columns: 4, height: CARD_HEIGHT };
+  const wraps = isLong && width < ONE_ROW;
+  return { columns: 2, height: (wraps ? 3.2 : 2) * CARD_HEIGHT };
+}
+
+/** @param {Stage[]} stages @param {ReturnType<typeof cardLayout>} layout @param {number} zoom */
+export const renderCards = (stages, { columns, height }, zoom) =>
+  html`<dl
+    class="roll"
+    .style=${`min-height:${height * zoom}px;grid-template-columns:repeat(${Math.min(columns, stages.length)},auto)`}
+  >
     ${stages.map(
       ([name, expression, result]) =>
         html`<div>

@@ -2,6 +2,7 @@
 
 import { html, nothing, unsafeCSS } from 'lit';
 import { guard } from 'lit/directives/guard.js';
+import { quote } from '../../algorithms/steps.js';
 import { drawScene, drawTable } from '../../figures/draw.js';
 import { merge } from '../../i18n/translate.js';
 import { settingsFor } from '../../search/examples.js';
@@ -9,23 +10,36 @@ import { Hints } from '../../search/hints.js';
 import { searchMessages } from '../../search/messages.js';
 import { searchOptions } from '../../search/options.js';
 import { searchWorksheet } from '../../search/worksheet.js';
+import { examplesMenu } from '../../ui/fields.js';
 import { SteppedView } from '../../view/stepped-view.js';
-import { collisionsFigure, renderCollisions, twoWords } from './collisions.js';
+import { collisionsFigure, renderCollisions, toldCollisions } from './collisions.js';
 import en from './en.json' with { type: 'json' };
-import { FIRST_EXAMPLE } from './examples.js';
-import { renderFields } from './fields.js';
+import { CLEARED, EXAMPLES, FIRST_EXAMPLE } from './examples.js';
+import { hashMenu, renderFields } from './fields.js';
 import { Forge } from './forge.js';
 import fr from './fr.json' with { type: 'json' };
 import { Many } from './many.js';
 import { moduliFigure } from './moduli.js';
-import { outcomeOf, plotFigure, windowsPlotted } from './plot.js';
-import { arithmetic, positionsInSight, raised, renderArithmetic, windowScene } from './rolling.js';
+import { code, question, sentence } from './narrate.js';
+import { plotFigure, windowsPlotted } from './plot.js';
+import { cardLayout, raised, renderCards, stagesAt } from './rolling.js';
+import { STRIP_HEIGHT, positionsInSight, stripScene } from './strip.js';
 import css from './view.css';
 
 /** @typedef {typeof import('./hash.worker.js').openHashes} Task */
 /** @typedef {import('../../engine/protocol.js').Outcome<ReturnType<Task>>} Opened */
 /** @typedef {Opened['summary']} Summary */
 /** @typedef {ReturnType<Opened['queries']['frame']>} Frame */
+
+/** On a long text the sweep of moduli is long too, so it waits for a pause in the typing. */
+const PAUSE_MS = 250;
+/** The plot's height. Where it cannot have the least, and the page cannot scroll, it is left out. */
+const PLOT = { least: 84, onAPage: 130, exported: 230, most: 420 };
+/** Around the cards. */
+const MARGINS = 12;
+/** On a projector this wide, the collisions stand beside the plot. */
+const ROOMY = 700;
+const COLLISIONS_WIDTH = 290;
 
 /** @extends {SteppedView<Task, Frame>} */
 export class HashView extends SteppedView {
@@ -70,14 +84,25 @@ export class HashView extends SteppedView {
   }
 
   async onSession() {
-    this.#moduli = undefined;
-    this.#swept = this.session?.ask('moduli', []).then(
+    const { session } = this;
+    this.#moduli = this.#swept = undefined;
+    if (this.isSmall) this.#sweep();
+    else setTimeout(() => session === this.session && this.#sweep(), PAUSE_MS);
+  }
+
+  #sweep() {
+    return (this.#swept ??= this.session?.ask('moduli', []).then(
       (moduli) => {
         this.#moduli = moduli;
         this.requestUpdate();
       },
       (problem) => this.fail(problem),
-    );
+    ));
+  }
+
+  get embeddedHeight() {
+    // It has no table, and its picture is in three parts.
+    return super.embeddedHeight + (this.shows('tables') ? 44 : 124);
   }
 
   get length() {
@@ -105,21 +130,25 @@ export class HashView extends SteppedView {
     this.seek((await this.session?.ask('stepOf', ['collisions', number])) ?? 0);
   }
 
-  /** @returns {import('../../i18n/translate.js').Message[]} */
   sentence() {
-    const [, { pattern, length, target, base, modulus, power }, frame, step] = this.#moment;
-    if (pattern.length > length) return [['pattern-longer', { m: pattern.length, n: length }]];
-    const row = frame.windows.find(({ window }) => window === step - 1);
-    if (!row)
-      return [
-        ['hash.says.start', { target, base, modulus, power, exponent: raised(pattern.length - 1) }],
-      ];
-    const collision = frame.collisions.find(({ window }) => window === row.window);
-    const [word, wanted] = collision ? twoWords(collision, pattern) : [];
-    const outcome =
-      row.found && !row.collision && !this.options.verify ? 'unverified' : outcomeOf(row);
-    const { window, hash, comparisons: n } = row;
-    return [[`hash.says.${outcome}`, { window, hash, target, n, word, pattern: wanted }]];
+    return sentence(...this.#moment);
+  }
+
+  /** The first hash is not rolled. @param {number} from */
+  async nextQuestion(from) {
+    return Math.max(2, from);
+  }
+
+  /** @param {number} step */
+  async question(step) {
+    const [summary, roll] = [this.#moment[1], await this.session?.ask('roll', [step - 1])];
+    return roll && question(this, summary, roll, step - 1);
+  }
+
+  /** The page keeps its side for the collisions, unless a link names a language. */
+  code() {
+    const isWanted = this.hasFixedHeight || this.get('code') !== undefined;
+    return isWanted ? code(...this.#moment) : undefined;
   }
 
   counts() {
@@ -141,20 +170,21 @@ export class HashView extends SteppedView {
   }
 
   async figures() {
-    await this.#swept;
-    const { t } = this;
-    const [, summary, frame] = this.#moment;
-    const rows = [[t('roll.stage'), t('roll'), t('roll.result')], ...arithmetic(...this.#moment)];
-    const scene = windowScene(...this.#moment);
+    await this.#sweep();
+    const { t, pictureWidth: width } = this;
+    const [, summary, frame, step] = this.#moment;
+    const heading = [t('roll.stage'), t('roll'), t('roll.result')];
+    const rows = [heading, ...stagesAt(t, summary, frame, step)];
+    const scene = stripScene(...this.#moment);
     return [
-      ...(this.length > 0 ? [plotFigure(...this.#moment)] : []),
+      ...(this.length > 0 ? [plotFigure(...this.#moment, { width, height: PLOT.exported })] : []),
       { name: 'window', title: scene.label, scene },
       {
         name: 'rolling-hash',
         title: t('roll'),
         table: { caption: t('roll'), rows, rowHeadings: true },
       },
-      ...(frame.collisions.length > 0 ? [collisionsFigure(this, summary, frame)] : []),
+      ...(toldCollisions(this, frame).length > 0 ? [collisionsFigure(this, summary, frame)] : []),
       ...(this.length > 0 && this.#moduli
         ? [moduliFigure(this, summary, this.#moduli, this.pictureWidth)]
         : []),
@@ -166,13 +196,44 @@ export class HashView extends SteppedView {
     return [renderFields(this), this.#hints.render()];
   }
 
+  renderMenus() {
+    return [examplesMenu(this, EXAMPLES, CLEARED), hashMenu(this)];
+  }
+
+  /** What preprocessing gives, which every step uses. */
+  renderHeading() {
+    const { t } = this;
+    const { pattern, target, base, modulus, power } = this.#moment[1];
+    const values = { x: quote(pattern), target, base, modulus, power };
+    const exponent = raised(pattern.length - 1);
+    return html`<p class="given">
+      <span>${t.rich('hash.given.pattern', values)}</span>
+      ${base === 1 ? nothing : html`<span>${t.rich('hash.given.power', { ...values, exponent })}</span>`}
+    </p>`;
+  }
+
+  /** @param {number} room What the strip and the cards leave. */
+  #renderPlot(room) {
+    const { zoom, pictureWidth, hasFixedHeight } = this;
+    const [, summary, frame] = this.#moment;
+    if (this.length === 0 || (hasFixedHeight && room < PLOT.least)) return nothing;
+    const height = Math.min(PLOT.most, hasFixedHeight ? room : Math.max(PLOT.onAPage, room));
+    const hasTable = this.projector.on && this.shows('matches') && pictureWidth >= ROOMY;
+    const width = pictureWidth - (hasTable ? COLLISIONS_WIDTH : 0);
+    const { scene, table } = plotFigure(...this.#moment, { width, height });
+    return html`<div class="plot" .style=${`--plot:${height * zoom}px`}>
+      ${drawScene(scene, zoom)}${drawTable(table, { unseen: true })}
+      ${hasTable ? renderCollisions(this, summary, frame) : nothing}
+    </div>`;
+  }
+
   renderPicture() {
-    const { zoom } = this;
-    const plot = this.length > 0 ? plotFigure(...this.#moment) : undefined;
+    const [{ t, zoom }, [, summary, frame, step]] = [this, this.#moment];
+    const cards = cardLayout(summary, this.pictureWidth);
     return [
-      drawScene(windowScene(...this.#moment), zoom),
-      renderArithmetic(arithmetic(...this.#moment), this.options.modulus),
-      plot && [drawScene(plot.scene, zoom), drawTable(plot.table, { unseen: true })],
+      drawScene(stripScene(...this.#moment), zoom),
+      renderCards(stagesAt(t, summary, frame, step), cards, zoom),
+      this.#renderPlot(this.room.height - STRIP_HEIGHT - cards.height - MARGINS),
     ];
   }
 
@@ -188,13 +249,14 @@ export class HashView extends SteppedView {
     );
     return html`<figure class="moduli">
       <figcaption>${title}</figcaption>
-      ${drawScene(scene)}${drawTable(table, { unseen: true })}
+      ${drawScene(scene, this.zoom)}${drawTable(table, { unseen: true })}
       <p class="note">${t('moduli.key')}</p>
     </figure>`;
   }
 
   renderDetails() {
-    const look = [this.session, this.#moduli, this.t, this.pictureWidth];
+    if (!this.showsOutcome) return nothing;
+    const look = [this.session, this.#moduli, this.t, this.pictureWidth, this.zoom];
     return [guard(look, () => this.#renderModuli()), this.#many.render()];
   }
 
