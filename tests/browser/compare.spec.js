@@ -1,6 +1,6 @@
 import { expect, paste, test } from './fixtures.js';
 import { expectAccessibleAtBothWidths } from './accessible.js';
-import { exportFigures } from './charts.js';
+import { expectCompact, expectProjected, exportFigures } from './charts.js';
 
 const AABABAB = { pattern: 'aababab', text: 'aabbbababacaabbaba' };
 const NEEDLE = { pattern: 'NEEDLE', text: 'FINDINAHAYSTACKNEEDLE' };
@@ -20,7 +20,7 @@ test('the counts are the published ones, and follow the typing', async ({ page, 
   }
   const bars = page.getByRole('img', { name: /^Operations/ });
   await expect(bars).toContainText('18 transitions');
-  await expect(bars).toContainText('0 comp. + 12 hashes');
+  await expect(bars).toContainText('0 comparisons and 12 hashes');
   await page.locator('#pattern').fill('z');
   await expect(comparisons(page, 'Horspool')).toHaveText('18');
 });
@@ -44,7 +44,7 @@ test('a million characters are counted, binned and raced', async ({ page, open }
   await expect(comparisons(page, 'Naive')).toHaveText('999,997');
   await expect(comparisons(page, 'Horspool')).toHaveText('250,000');
   await expect(page.getByRole('img', { name: /^Horspool,/ })).toContainText(
-    '750,000 never read (75%)',
+    '750,000 symbols never read (75%)',
   );
   await page.getByRole('button', { name: 'Race' }).click();
   await page.getByRole('button', { name: 'Go to the end' }).click();
@@ -61,7 +61,7 @@ test('the racers make one operation per tick', async ({ page, open }) => {
     /Horspool\s*11\s*0 matches/,
   ]);
   await page.keyboard.press('End');
-  await expect(lanes.last()).toContainText('No. 1 in 11 · 1 match');
+  await expect(lanes.last()).toContainText('First, in 11 operations · 1 match');
   await page.getByLabel('KMP automaton').check();
   await expect(lanes).toHaveCount(4);
 });
@@ -71,8 +71,8 @@ test('on a phone, the race follows its leader', async ({ page, open }) => {
   await open('compare', { text: 'a'.repeat(100), pattern: 'bbbb', panel: 'race', step: 20 });
   const scrolled = () => page.locator('.picture .scroll').evaluate((box) => box.scrollLeft);
   await expect.poll(scrolled).toBeGreaterThan(390);
-  await page.keyboard.press('Home');
-  await expect.poll(scrolled).toBe(0);
+  await page.getByRole('slider').fill('1');
+  await expect.poll(scrolled).toBeLessThan(60);
 });
 
 test('best and worst inputs reach the bounds, and a wrong size is explained', async ({
@@ -124,3 +124,66 @@ test('its figures export', async ({ page, open }) => {
   expect(pictures['race.svg']).toContain('Boyer-Moore');
   expect((await exportFigures(page, 'Markdown'))['costs.md']).toMatch(/Horspool *\| *12 /);
 });
+
+test('the counts end on their meaning, and can be kept back', async ({ page, open }) => {
+  await open('compare', { ...AABABAB, reveal: 'false' });
+  await expect(page.locator('.result')).not.toContainText(/\d/);
+  await page.getByRole('button', { name: /answer/ }).click();
+  await expect(page.locator('.sentence')).toContainText(
+    'Boyer-Moore makes the fewest operations: 8, against 22',
+  );
+});
+
+test('the race opens finished unless that is kept back, with the racers of the course', async ({
+  page,
+  open,
+}) => {
+  const lanes = page.locator('.picture tr');
+  await open('compare', { ...AABABAB, panel: 'race', preset: 'nsi' });
+  await expect(lanes).toHaveText([
+    /Position/,
+    /Naive.*in \d+ op/s,
+    /Horspool.*in \d+ op/s,
+    /Boyer-Moore.*in \d+ op/s,
+  ]);
+  await page.keyboard.press('r');
+  await expect(lanes.filter({ hasText: /0\s*0 matches/ })).toHaveCount(3);
+});
+
+test("Sunday and Python's find join only when asked", async ({ page, open }) => {
+  await open('compare', NEEDLE);
+  await expect(page.locator('.costs tr')).toHaveCount(1 + 8);
+  await page.getByRole('button', { name: 'Options' }).click();
+  const further = page.getByRole('group', { name: 'Going further' }).getByRole('checkbox');
+  for (const box of await further.all()) await box.check();
+  await expect(page.locator('.costs tr')).toHaveCount(1 + 10);
+  // From CPython's rule.
+  await expect(page.locator('.costs tr').last().locator('td').first()).toHaveText('9');
+  await page.getByRole('button', { name: 'Race' }).click();
+  await page
+    .getByRole('group', { name: 'Algorithms in the race' })
+    .getByRole('checkbox')
+    .last()
+    .check();
+  await expect(page.locator('.picture tr').last()).toContainText(/find.*in 9 operations/s);
+  await page.locator('#pattern').fill('N');
+  await expect(page.locator('.result .notice')).toContainText('memchr');
+});
+
+test('a projector holds the bars, the tables and the race', async ({ page, open }) => {
+  await open('compare', { lang: 'fr' });
+  await expectProjected(page, ['.pair', '.sentence']);
+  for (const [panel, part] of [
+    ['measures', '.costs table'],
+    ['bounds', '.costs table'],
+    ['race', '.picture svg'],
+  ]) {
+    await page.getByLabel('Figure').selectOption(panel);
+    await expectProjected(page, [part, '.sentence']);
+  }
+});
+
+for (const panel of ['counts', 'race']) {
+  test(`the ${panel} panel is a figure of known height in course notes`, ({ page, site }) =>
+    expectCompact(page, site, `<algo-compare lang="fr" panel="${panel}"></algo-compare>`));
+}

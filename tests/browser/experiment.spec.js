@@ -1,15 +1,21 @@
 import { readFileSync } from 'node:fs';
 import { expectAccessibleAtBothWidths } from './accessible.js';
-import { exportFigures } from './charts.js';
+import { expectCompact, expectProjected, exportFigures } from './charts.js';
 import { expect, test } from './fixtures.js';
 
 const points = (page, count) =>
   page.locator(`[aria-busy=false] [data-points="${count}"]`).waitFor({ timeout: 80_000 });
 
-async function downloadRows(page) {
+const SMALL = { 'text-length': '1000', trials: '2', from: '4', to: '5' };
+
+async function downloadCsv(page) {
   const download = page.waitForEvent('download');
-  await page.getByRole('button', { name: 'Download as CSV' }).click();
-  const csv = readFileSync(await (await download).path(), 'utf8');
+  await page.getByRole('button', { name: /CSV/ }).click();
+  return readFileSync(await (await download).path(), 'utf8');
+}
+
+async function downloadRows(page) {
+  const csv = await downloadCsv(page);
   const [heading, ...rows] = csv
     .trim()
     .split('\r\n')
@@ -73,7 +79,7 @@ test('the other sweeps and sources run', async ({ page, open }) => {
     text: 'abracadabra',
   });
   await expect(page.getByText('No measure at 12: the text is too short')).toBeVisible();
-  await expect(page.locator('.measures td')).toHaveText(['0', '10', '0', '11']);
+  await expect(page.locator('.measures td')).toHaveText(['0', '10', '1.25', '0', '11', '1.38']);
   await page.locator('#text').fill(' ');
   await expect(page.locator('.problem')).toContainText('at least one letter');
 
@@ -103,3 +109,67 @@ test('cancelling keeps the points so far, accessible and fit for a phone', async
   await expect(page.locator('.measures td').first()).toBeVisible();
   await expectAccessibleAtBothWidths(page);
 });
+
+test("Rabin-Karp's curve counts its hashes, beside n/m", async ({ page, open }) => {
+  await open('experiment', { ...SMALL, algorithms: 'rabin-karp python-find' });
+  await points(page, 2);
+  const chart = page.getByRole('img', { name: 'Operations per search' });
+  // One hash for each of the n − m + 1 windows.
+  await expect(chart.locator('title').first()).toHaveText('Rabin-Karp · 997');
+  await expect(chart).toContainText('n/m');
+  const cells = page.locator('.measures tr').nth(1).locator('td');
+  await expect(cells).toHaveText(['0', '997', /\d/, '250']);
+});
+
+test('NSI measures its own algorithms, in a file for a French spreadsheet', async ({
+  page,
+  open,
+}) => {
+  await open('experiment', { ...SMALL, lang: 'fr', preset: 'nsi' });
+  await points(page, 2);
+  await expect(page.locator('.measures th[scope=col]')).toHaveText([
+    /motif/,
+    'Naïf',
+    'Horspool',
+    'Boyer-Moore',
+    'n/m',
+  ]);
+  const [heading, ...rows] = (await downloadCsv(page)).trim().split('\r\n');
+  expect(heading).toBe('pattern-length;algorithm;quantity;mean;deviation;median;q1;q3');
+  for (const row of rows) expect(row).toMatch(/^[45];[a-z-]+;[a-z]+(;\d+(,\d+)?){5}$/);
+  expect(rows.join('')).toContain(',');
+
+  await expectProjected(page, ['.picture svg', '.legends']);
+  await page.getByLabel('Mesure affichée').selectOption('table.microseconds');
+  await expectProjected(page, ['.measures table']);
+});
+
+test('a disturbed time is said to be, and does not set the axis', async ({ page, site }) => {
+  // The engine's answer is changed on its way, as a busy machine would change it.
+  await page.addInitScript(() => {
+    const { set } = Object.getOwnPropertyDescriptor(Worker.prototype, 'onmessage');
+    function disturb({ data }) {
+      data.value?.summary?.points?.forEach((point, index) => {
+        const time = index === 1 ? 90_000 : 10;
+        point.disturbed = index === 1;
+        for (const times of [point.reference, point.measures[0].microseconds])
+          Object.assign(times, { low: time, median: time });
+      });
+    }
+    Object.defineProperty(Worker.prototype, 'onmessage', {
+      set(receive) {
+        set.call(this, (event) => (disturb(event), receive(event)));
+      },
+    });
+  });
+  await page.goto(
+    `${site}#experiment?${new URLSearchParams({ ...SMALL, to: '6', algorithms: 'naive' })}`,
+  );
+  await points(page, 3);
+  await expect(page.locator('.disturbed')).toContainText('disturbed at 1 point,');
+  const chart = page.getByRole('img', { name: /^Time of one search/ });
+  await expect(chart.locator('text[text-anchor=end]').last()).toHaveText('20');
+});
+
+test('it is a figure of known height in course notes', ({ page, site }) =>
+  expectCompact(page, site, '<algo-experiment lang="fr" trials="2" to="5"></algo-experiment>'));

@@ -1,6 +1,6 @@
 import { expectAccessibleAtBothWidths } from './accessible.js';
-import { exportFigures } from './charts.js';
-import { expect, paste, test, total } from './fixtures.js';
+import { expectCompact, expectProjected, exportFigures } from './charts.js';
+import { expect, paste, test, total, turnTo } from './fixtures.js';
 
 /** The figure of Cormen, Leiserson, Rivest and Stein. */
 const CLRS = {
@@ -51,15 +51,15 @@ test('the player goes from collision to collision, and tells false matches', asy
   await open('hash', { ...CLRS, verify: 'false' });
   await expect(total(page, 'matches')).toHaveText('2');
   await expect(total(page, 'false-matches')).toHaveText('1');
-  await expect(cells(page, 'False matches 1 to 1', 1)).toHaveText(['12', '67399', '31415']);
+  await expect(cells(page, 'False matches', 1)).toHaveText(['12', '67399', '31415']);
   await page.getByLabel('Move').selectOption('collisions');
   await page.getByRole('button', { name: 'Next step' }).click();
   await expect(page.locator('.sentence')).toContainText(
-    /False match: window 12 .* 67399 is not 31415/,
+    /position 12 .* 67399 is not 31415.* false match/,
   );
   await page.getByLabel('Move').selectOption('match');
   await page.getByRole('button', { name: 'Previous step' }).click();
-  await expect(page.locator('.sentence')).toContainText('Window 6');
+  await expect(page.locator('.sentence')).toContainText('position 6 ');
   await page.getByRole('button', { name: 'See this window in the search' }).click();
   await expect(page.locator('algo-search [data-count=windows] .now')).toHaveText('7');
   await expect(page.locator('algo-search [data-count=matches] .now')).toHaveText('1');
@@ -71,7 +71,7 @@ test('a collision is built and then met in the text, or none is found', async ({
   await page.getByRole('button', { name: 'Find a collision' }).click();
   await page.getByRole('button', { name: 'Add it to the text' }).click();
   await expect(total(page, 'collisions')).toHaveText('1');
-  await expect(page.locator('.sentence')).toContainText('Collision: window 17');
+  await expect(page.locator('.sentence')).toContainText(/position 17 .* collision/);
   await page.locator('#pattern').fill('abc');
   await expect(total(page, 'windows')).toHaveText('21');
   await page.getByRole('button', { name: 'Find a collision' }).click();
@@ -81,16 +81,16 @@ test('a collision is built and then met in the text, or none is found', async ({
 test('modulus 256 sees one letter, and a random prime goes in the link', async ({ page, open }) => {
   await open('hash', { text: 'x', pattern: 'chat' });
   await paste(page, page.locator('#text'), 'tout '.repeat(200_000));
-  await page.getByLabel('Usual').selectOption('256');
+  await page.getByLabel('Hashing').selectOption('256');
   // Each `t` but the very first ends a window.
   await expect(total(page, 'collisions')).toHaveText('399,999');
   await expect(page.locator('.rule')).toContainText('only the last symbol counts');
   const point = page.locator('.moduli tr', { has: page.getByText('256', { exact: true }) });
   await expect(point.locator('td')).toHaveText(['399,999', '3,906.24']);
 
-  await page.getByLabel('Usual').selectOption('random');
+  await page.getByLabel('Hashing').selectOption('random');
   await expect(page).toHaveURL(/modulus=\d{10}/);
-  await expect(page.locator('.rule')).toContainText(/\d is prime/);
+  await expect(page.locator('.rule')).toContainText(/\d is a prime/);
 });
 
 test('several patterns share one pass', async ({ page, open }) => {
@@ -114,8 +114,8 @@ test('odd inputs get a message or a figure, never a fault', async ({ page, open 
   await expect(page.locator('.field-digits .problem')).toContainText('position 2');
   for (const [text, pattern, says] of [
     ['', 'a', 'longer than the text'],
-    ['😀', '😀', 'Window 0'],
-    ['ab'.repeat(200), 'ab'.repeat(100), 'Window 200'],
+    ['😀', '😀', 'position 0 '],
+    ['ab'.repeat(200), 'ab'.repeat(100), 'position 200 '],
   ]) {
     await open('hash', { text, pattern, step: 'end' });
     await expect(page.locator('.sentence')).toContainText(says);
@@ -145,3 +145,83 @@ test('a list of patterns needs no pattern of its own', async ({ page, open }) =>
   await expect(page.locator('#pattern')).toHaveValue('he');
   await expect(page.getByRole('row', { name: 'she 1 1' })).toBeVisible();
 });
+
+const strip = (page) => page.getByRole('img', { name: /^The window on the text/ });
+const plotted = (page) => page.getByRole('table', { name: /^Hashes of windows/ }).locator('tr');
+
+test('the hash rolls with its window, and a collision has the pattern under it', async ({
+  page,
+  open,
+}) => {
+  await open('hash', CLRS);
+  // The finished figure frames the occurrence and the collision.
+  await expect(strip(page).getByText('h = 7')).toHaveCount(2);
+  await open('hash', { ...CLRS, step: '12', code: 'python' });
+  const frame = strip(page).locator('.moves');
+  await expect(frame).toHaveText(/^\s*h = 11\s*$/);
+  const before = await frame.elementHandle();
+  await page.keyboard.press('ArrowRight');
+  await expect(frame.locator('text')).toHaveText(['h = 7', ...'31415']);
+  expect(await before.evaluate((node) => node.isConnected)).toBe(true);
+  await expect(frame.locator('rect.fill-missWash')).toHaveCount(1);
+  await expect(page.locator('[data-values]')).toHaveAttribute(
+    'data-values',
+    /i\s=\s12, h\s=\s7, hx\s=\s7, p\s=\s3/,
+  );
+});
+
+test('nothing after the step is told, and "Your turn" hints before it explains', async ({
+  page,
+  open,
+}) => {
+  await open('hash', { ...CLRS, step: '7', reveal: 'false' });
+  await expect(plotted(page)).toHaveCount(1 + 7);
+  await expect(page.locator('.total, .moduli, .collisions')).toHaveCount(0);
+  await page.getByRole('button', { name: 'Your turn' }).click();
+  await expect(page.locator('#prompt')).toContainText('hash at position 7?');
+  for (const [answer, says] of [
+    ['1', 'Take away 3 × 3'],
+    ['2', '112 mod 13 = 8'],
+    ['8', 'hash at position 8?'],
+  ]) {
+    await page.locator('.quiz input').fill(answer);
+    await page.keyboard.press('Enter');
+    await expect(page.locator('.quiz')).toContainText(says);
+  }
+});
+
+test('the sum of the codes has a name, two cards and an axis of its own', async ({
+  page,
+  open,
+}) => {
+  await open('hash', { text: 'niche chien', pattern: 'chien' });
+  await page.getByLabel('Hashing').selectOption({ label: 'the sum of the codes' });
+  await expect(page.locator('.roll dd')).toHaveText(['99 + 104 + 105 + 101 + 110 = 519']);
+  await expect(cells(page, 'Collisions', 1)).toHaveText(['0', 'niche', 'chien', '1']);
+  const ticks = await page.locator('.plot text[text-anchor=end]').allTextContents();
+  expect(ticks.map(Number).filter((tick) => tick > 420 && tick < 540).length).toBeGreaterThan(1);
+  await page.getByRole('slider').fill('2');
+  await expect(page.locator('.roll dd')).toHaveText(['519 − 110 = 409', '409 + 32 = 441']);
+});
+
+test("Programiz's example, where A is 1", async ({ page, open }) => {
+  await open('hash', { text: 'ABCCDDAEFG', pattern: 'CDD', digits: 'rank', base: 10, modulus: 13 });
+  await expect(page.locator('.roll dd')).toHaveText(['(3 × 10² + 4 × 10 + 4) mod 13 = 6']);
+  await expect(total(page, 'collisions')).toHaveText('1');
+  await expect(plotted(page).filter({ hasText: 'occurrence' }).locator('th')).toHaveText('3');
+});
+
+test('a text typed in Huffman comes with a pattern', async ({ page, open }) => {
+  await open('huffman');
+  await page.locator('#text').fill('mississippi');
+  await turnTo(page, 'Search', 'Hashes');
+  await expect(total(page, 'matches')).toHaveText('1');
+});
+
+test('a projector holds the whole lesson', async ({ page, open }) => {
+  await open('hash', { step: '22' });
+  await expectProjected(page, ['.given', '.roll', '.plot > svg', '.plot .collisions', '.sentence']);
+});
+
+test('it is a figure of known height in course notes', ({ page, site }) =>
+  expectCompact(page, site, '<algo-hash lang="fr"></algo-hash>'));

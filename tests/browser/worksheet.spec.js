@@ -116,6 +116,43 @@ test('Rabin-Karp gets numbers for a pencil, and a collision', async ({ page, ope
   }
 });
 
+test('a sheet follows the notation and the hash of the course', async ({ page, open }) => {
+  const start = async (settings) => {
+    await open('search', settings);
+    await openPanel(page);
+    await page.getByLabel('Start with the example on screen').check();
+    return (await print(page, { count: 2 })).keys;
+  };
+  const lastRow = ({ tables }) => tables[0].at(-1).slice(1).join('');
+  const twice = (word) => ({ text: word, pattern: word });
+  // A prefix function from a code review, and `nextval` from exam notes.
+  const [prefix] = await start({
+    algorithm: 'morris-pratt',
+    'table-form': 'prefix',
+    ...twice('AABCAB'),
+  });
+  expect(lastRow(prefix)).toBe('010010');
+  const [nextval] = await start({ algorithm: 'kmp', origin: '1', ...twice('ababaaababaa') });
+  expect([lastRow(nextval).slice(0, 12), nextval.answers[0]]).toEqual(['010104210104', '1']);
+  // A textbook's worst case for its loop.
+  const [worst] = await start({
+    algorithm: 'naive',
+    overhang: '',
+    text: 'x'.repeat(18),
+    pattern: 'xxxxxxxxxy',
+  });
+  expect(worst.answers.at(-1)).toBe('99');
+
+  const [, { given, tables }] = await start({
+    algorithm: 'rabin-karp',
+    base: '1',
+    digits: 'rank',
+    ...twice('abc'),
+  });
+  const sum = [...given[0].slice(4)].reduce((total, a) => total + parseInt(a, 36) - 9, 0);
+  expect(tables[0][1]).toEqual([String(sum), '1']);
+});
+
 test("Huffman's key counts the text and gives a prefix code", async ({ page, open }) => {
   await open('huffman');
   await openPanel(page);

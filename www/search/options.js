@@ -5,6 +5,7 @@ import { ALGORITHMS, DESCRIPTORS } from '../algorithms/index.js';
 import { presetNamed } from '../settings/presets.js';
 import { kebab, readOptions } from '../settings/settings.js';
 import { choiceField, field, flagField, numberField, select } from '../ui/fields.js';
+import { hashMenu } from './hash-menu.js';
 
 /** @import { Algorithm } from '#wasm' */
 /** @import { Descriptor, Options } from '../algorithms/descriptor.js' */
@@ -89,7 +90,12 @@ export function optionField(view, option, algorithms = ALGORITHMS) {
   }
   return typeof own === 'boolean'
     ? flagField(view, kebab(option), own)
-    : numberField(view, kebab(option), String(own));
+    : numberField(
+        view,
+        kebab(option),
+        String(own),
+        option === 'modulus' ? hashMenu(view) : nothing,
+      );
 }
 
 /** The rare options that bear on these algorithms. @param {View} view @param {string[]} algorithms */

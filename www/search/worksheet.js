@@ -22,19 +22,6 @@ const PAGE = 690;
 /** Past these, the example on screen leaves no room to write in. */
 const LONGEST = { staircase: 48, table: 60, pattern: 12 };
 
-/** The tables with a column for every symbol: a missing one would give the rule away. @param {Exercise} exercise */
-function completeTables({ tables, pattern }) {
-  /** @param {import('#wasm').SymbolEntry[] | undefined} entries @param {number} value */
-  const complete = (entries, value) =>
-    entries && [...new Set(pattern)].map((symbol, rank) => entries[rank] ?? { symbol, value });
-  const { shift, lastPosition } = tables;
-  return {
-    ...tables,
-    shift: complete(shift, pattern.length),
-    lastPosition: complete(lastPosition, -1),
-  };
-}
-
 /** @param {Translator} t @param {Exercise} exercise @param {number | undefined} blankRows */
 function staircase(t, { text, pattern, options, windows }, blankRows) {
   const blanks = Array.from({ length: blankRows ?? 0 }, () => ({ window: 0 }));
@@ -45,6 +32,7 @@ function staircase(t, { text, pattern, options, windows }, blankRows) {
     rows: blankRows ? blanks : windows,
     blank: blankRows !== undefined,
     reads: DESCRIPTORS[options.algorithm].reads,
+    origin: t.origin,
     tally: t('picture.tally'),
   });
   const tallies = blanks.map((_, row) => {
@@ -77,7 +65,7 @@ function symbolBySymbol(t, { text, options, windows }, isKey) {
         ]),
   ];
   // A long text goes on in a second table.
-  const digits = isAutomaton ? 2 : String(options.modulus - 1).length;
+  const digits = String(Math.max(...windows.map(({ hash = 0 }) => hash))).length;
   const parts = Math.ceil(symbols.length / Math.floor((PAGE - 50) / Math.max(29, 8 * digits + 10)));
   const columns = Math.ceil(symbols.length / parts);
   return Array.from({ length: parts }, (_, part) => {
@@ -124,10 +112,11 @@ function write(course, { exercises, rows, options }) {
   const { algorithm, stop, base, modulus } = options;
   const descriptor = DESCRIPTORS[algorithm];
   const bothForms = course.get('table-form') === 'both';
+  const prefixForm = course.get('table-form') === 'prefix';
   const hasStairs = descriptor.work === 'comparisons';
   const worded = (/** @type {(string | false)[]} */ names) =>
     names.filter(Boolean).map((name) => [t.rich(`worksheet.${name}`, { base, modulus }), ' ']);
-  const instructions = descriptor.worksheet(options, bothForms);
+  const instructions = descriptor.worksheet(options, bothForms, { origin: t.origin, prefixForm });
   const [tables, run] = [instructions.tables, [...instructions.search, `stop.${stop}`]].map(worded);
 
   return {
@@ -137,7 +126,7 @@ function write(course, { exercises, rows, options }) {
     legend: hasStairs ? t('worksheet.legend') : nothing,
     exercises: exercises.map((exercise) => (isKey) => {
       const { pattern } = exercise;
-      const moment = { t, pattern, options, tables: completeTables(exercise), bothForms };
+      const moment = { t, pattern, options, tables: exercise.tables, bothForms, prefixForm };
       // Headings are bare strings, and symbols are monospace: the rest is numbers to find.
       const toFill = descriptor
         .tables(moment)

@@ -56,8 +56,8 @@ export function choiceField(view, name, values, shown = view.get(name) ?? values
   return field(view, name, select({ id: name, value: shown, onChange }, choices));
 }
 
-/** Left empty, it goes back to its default. @param {View} view @param {string} name @param {string} placeholder */
-export const numberField = (view, name, placeholder) =>
+/** Left empty, it goes back to its default. @param {View} view @param {string} name @param {string} placeholder @param {unknown} [actions] */
+export const numberField = (view, name, placeholder, actions) =>
   field(
     view,
     name,
@@ -69,6 +69,7 @@ export const numberField = (view, name, placeholder) =>
       .value=${live(view.get(name) ?? '')}
       @input=${(/** @type {Event} */ event) => view.set({ [name]: valueOf(event) || undefined })}
     />`,
+    actions,
   );
 
 /** @param {View} view @param {string} name @param {boolean} [byDefault] */

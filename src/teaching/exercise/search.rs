@@ -14,7 +14,7 @@ use crate::{
 };
 use serde::Serialize;
 
-/// Above these, Rabin-Karp's products are no longer work for a pencil.
+/// Above these, Rabin-Karp's products are no longer work for a pencil. Base 1 has none.
 const HAND_BASE: u32 = 32;
 const HAND_MODULUS: u32 = 101;
 /// After this many draws of words that teach nothing, an exercise is written in DNA.
@@ -37,14 +37,17 @@ pub(crate) struct SearchExercises {
 pub(crate) fn search_exercises(sheet: Sheet, options: SearchOptions) -> Result<SearchExercises> {
     let Descriptor { turn, exercise, .. } = options.algorithm.descriptor();
     let simplified = match turn {
-        Turn::Hash => options.base > HAND_BASE || options.modulus > HAND_MODULUS,
+        Turn::Hash => {
+            options.base > HAND_BASE || (options.base > 1 && options.modulus > HAND_MODULUS)
+        }
         Turn::Window | Turn::Transition => false,
     };
     let by_hand = SearchOptions { base: 10, modulus: 13, digits: Digits::Decimal, ..options };
     let options = if simplified { by_hand } else { options };
 
     let (m, n) = (sheet.scaled(exercise.pattern_lengths), sheet.scaled(exercise.text_lengths));
-    let rows = sheet.scaled([7, 9, 12]);
+    let overhangs = options.algorithm == Algorithm::Naive && options.overhang;
+    let rows = sheet.scaled([7, 9, 12]) + if overhangs { m - 1 } else { 0 };
     let (words, gap) = (sheet.language.words(), word_gap(&options));
     let mut draws = 0;
     let inputs = sheet.fill(|random| {

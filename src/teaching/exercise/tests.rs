@@ -2,8 +2,8 @@
 
 use super::*;
 use crate::{
-    Algorithm, BadCharacter, Digits, GoodSuffix, HuffmanOptions, LzwAlphabet, LzwOptions,
-    SearchOptions, Step, Stop, Symbol, Text, Ties, Trace, huffman, search,
+    AfterMatch, Algorithm, BadCharacter, Digits, GoodSuffix, HuffmanOptions, LzwAlphabet,
+    LzwOptions, SearchOptions, Step, Stop, Symbol, Text, Ties, Trace, huffman, search,
 };
 use proptest::{prelude::*, sample::select, test_runner::RngSeed};
 use std::collections::HashSet;
@@ -22,12 +22,20 @@ fn sheets() -> impl Strategy<Value = Sheet> {
 fn courses() -> impl Strategy<Value = SearchOptions> {
     use BadCharacter::*;
     let parts = select(&[ExceptLast, WholePattern, BeforeMismatch][..]);
-    (parts, any::<[bool; 3]>()).prop_map(|(bad_character, [first, weak, galil])| SearchOptions {
-        bad_character,
-        galil,
-        stop: if first { Stop::First } else { Stop::All },
-        good_suffix: if weak { GoodSuffix::Weak } else { GoodSuffix::Strong },
-        ..SearchOptions::default()
+    (parts, any::<[bool; 5]>()).prop_map(|(bad_character, [first, weak, galil, overhang, next])| {
+        SearchOptions {
+            bad_character,
+            galil,
+            overhang,
+            after_match: if next {
+                AfterMatch::NextSymbol
+            } else {
+                SearchOptions::default().after_match
+            },
+            stop: if first { Stop::First } else { Stop::All },
+            good_suffix: if weak { GoodSuffix::Weak } else { GoodSuffix::Strong },
+            ..SearchOptions::default()
+        }
     })
 }
 
@@ -142,12 +150,12 @@ proptest! {
         course in courses(),
         base in 1..40u32,
         modulus in 2..130u32,
-        digits in select(&[Digits::Code, Digits::Letters, Digits::Decimal][..]),
+        digits in select(&[Digits::Code, Digits::Letters, Digits::Rank, Digits::Decimal][..]),
     ) {
         let options = SearchOptions { algorithm: Algorithm::RabinKarp, base, modulus, digits, ..course };
         let exercises = search_exercises(sheet, options)?;
-        prop_assert!(exercises.base <= 32 && exercises.modulus <= 101);
-        prop_assert_eq!(exercises.simplified, base > 32 || modulus > 101);
+        prop_assert!(exercises.base == 1 || exercises.base <= 32 && exercises.modulus <= 101);
+        prop_assert_eq!(exercises.simplified, base > 32 || base > 1 && modulus > 101);
         // Words of one length collide, or not, whatever is taken from every symbol's code.
         let hash = |u: &str| u.bytes().fold(0, |h, a| (h * exercises.base + u32::from(a)) % exercises.modulus);
         for (x, t) in &exercises.inputs {

@@ -11,6 +11,11 @@ import python from './listing.py';
 
 /** @import { Moment, Narration, StepOf } from '../descriptor.js' */
 
+const MODULUS = 2 ** 31 - 1;
+
+/** In base 1 a hash is the sum of the values, which the default modulus is too large to change. @param {{ base: number, modulus: number }} hash */
+export const isPlainSum = ({ base, modulus }) => base === 1 && modulus === MODULUS;
+
 /** The number that stands for a symbol in a hash. @param {import('../../text/symbols.js').Sym} symbol @param {import('#wasm').Digits} digits */
 function digitOf(symbol, digits) {
   const code = codeOf(symbol);
@@ -77,11 +82,14 @@ export const rabinKarp = {
   level: 'course',
   options: {
     base: 256,
-    modulus: 2 ** 31 - 1,
+    modulus: MODULUS,
     digits: ['code', 'letters', 'rank', 'decimal'],
     verify: true,
   },
-  rule: ({ verify }) => ['rule.rabin-karp', !verify && 'rule.monte-carlo'],
+  rule: (options) => [
+    isPlainSum(options) ? 'rule.sum' : 'rule.rabin-karp',
+    !options.verify && 'rule.monte-carlo',
+  ],
   work: 'hashes',
   reads: 'window',
   bounds: ({ verify }) => [verify ? '(m + 1)(n − m + 1)' : 'n − m + 1', '≈ n', 'O(1)'],
@@ -111,8 +119,8 @@ export const rabinKarp = {
     // OCaml's integers stop short of 2^62.
     ocaml: base * modulus < 2 ** 62 ? ocaml : undefined,
   }),
-  worksheet: ({ digits, verify }) => ({
-    tables: ['hash', `digits.${digits}`],
+  worksheet: ({ digits, verify, ...hash }) => ({
+    tables: [isPlainSum(hash) ? 'sum' : 'hash', `digits.${digits}`],
     search: ['run.rabin-karp', verify && 'verify'],
   }),
 };

@@ -1,5 +1,6 @@
 // Prints a worksheet in place of the page.
 
+import { printPage } from '../../ui/output.js';
 import { layOut } from './paper.js';
 
 const PAGE_CSS = `
@@ -14,7 +15,7 @@ const PAGE_CSS = `
 let putAway = () => {};
 
 /** @param {import('./paper.js').Paper} paper */
-export function printWorksheet(paper) {
+export async function printWorksheet(paper) {
   putAway();
   const host = document.body.appendChild(document.createElement('algo-worksheet'));
   layOut(host, paper);
@@ -28,9 +29,9 @@ export function printWorksheet(paper) {
     host.remove();
     document.adoptedStyleSheets = document.adoptedStyleSheets.filter((one) => one !== pageStyle);
   };
+  await printPage();
   // A browser may go on reading the page after `print` returns: wait until the user is back.
   for (const type of ['pointerdown', 'keydown']) {
     addEventListener(type, putAway, { capture: true, signal: listeners.signal });
   }
-  print();
 }

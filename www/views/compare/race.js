@@ -30,18 +30,18 @@ function placing(row) {
 function patternCells({ pattern, length }, { row }, cell, height) {
   const { window, equal, mismatch } = placing(row);
   return pattern.slice(0, length - window).flatMap((symbol, j) => {
-    const isEqual = equal && equal[0] <= j && j <= equal[1];
+    const isEqual = [equal, row?.alsoEqual].some((run) => run && run[0] <= j && j <= run[1]);
     const look = j === mismatch ? 'unequal' : isEqual ? 'equal' : 'waiting';
     return patternCell(j * cell, symbol, look, cell, height);
   });
 }
 
-/** The heights that let `count` lanes fill `room`. @param {Summary} summary @param {number} count @param {number} room */
-function laneLayout({ symbols }, count, room) {
+/** The heights that let `count` lanes fill `room`. @param {Summary} summary @param {number} count @param {number} room @param {number} cell */
+function laneLayout({ symbols }, count, room, cell) {
   const taken = HEADING + LANE_GAP;
   const line = symbols && (room - TOP) / count >= taken + TEXT_LINE + TRACK.least ? TEXT_LINE : 0;
   const left = Math.floor((room - TOP + line) / count) - taken - line;
-  const track = Math.max(TRACK.least, Math.min(TRACK.most, left));
+  const track = Math.max(TRACK.least, Math.min(TRACK.most, left, symbols ? 1.5 * cell : left));
   return { line, track, pitch: taken + line + track };
 }
 
@@ -52,7 +52,7 @@ function laneLayout({ symbols }, count, room) {
 export function raceFigure(view, summary, lanes, tick, room) {
   const { t } = view;
   const { cell, width, shapes: axis } = textAxis(t, summary, room);
-  const { line, track, pitch } = laneLayout(summary, lanes.length, view.room.height);
+  const { line, track, pitch } = laneLayout(summary, lanes.length, view.room.height, cell);
   const standings = lanes.map(({ cost, matches }) => {
     const rank = 1 + lanes.filter((other) => other.cost.operations < cost.operations).length;
     const found = t('race.found', { n: matches });

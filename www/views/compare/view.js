@@ -274,6 +274,15 @@ export class CompareView extends SteppedView {
       : this.#counts.renderTable(panel === 'bounds');
   }
 
+  /** What some algorithm must say of these sizes. */
+  #renderRemarks() {
+    const { length, pattern, costs } = this.summary;
+    return costs.map(({ algorithm }) => {
+      const remark = DESCRIPTORS[algorithm].remark?.(length, pattern.length);
+      return remark ? html`<p class="notice">${this.t.rich(...remark)}</p>` : nothing;
+    });
+  }
+
   renderResult() {
     const { t } = this;
     const { length: n, pattern } = this.summary;
@@ -286,6 +295,7 @@ export class CompareView extends SteppedView {
     ${renderWrongNames(this, 'further')}
     ${this.#isRace ? renderWrongNames(this, 'racers') : nothing}
     ${this.shows('player') && !this.projector.on ? panels : nothing} ${this.#renderPanel()}
+    ${this.projector.on ? nothing : this.#renderRemarks()}
     ${hasInputs && this.isUnfolded ? renderExtremes(this) : nothing}`;
   }
 }

@@ -160,9 +160,16 @@ export class ExperimentView extends View {
     return [...charts, { name: 'experiment', title: table.caption, table }];
   }
 
-  /** Its cells are numbers and fixed names, so none needs quoting. @param {Run} run */
+  /**
+   * Its cells are numbers and fixed names, so none needs quoting. A French spreadsheet expects
+   * decimal commas, and so semicolons between cells.
+   * @param {Run} run
+   */
   #downloadCsv(run) {
-    const lines = rawTable(this, run).rows.map((row) => `${row.join(',')}\r\n`);
+    const isFrench = this.t.language === 'fr';
+    const lines = rawTable(this, run).rows.map(
+      (row) => `${isFrench ? row.join(';').replaceAll('.', ',') : row.join(',')}\r\n`,
+    );
     download('experiment.csv', new Blob(lines, { type: 'text/csv' }));
   }
 

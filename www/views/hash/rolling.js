@@ -1,7 +1,8 @@
 // The arithmetic that gives a window's hash, as a row of cards.
 
 import { html } from 'lit';
-import { DEFAULTS } from '../../search/options.js';
+import { isPlainSum } from '../../algorithms/rabin-karp/index.js';
+import { raised } from '../../algorithms/steps.js';
 
 /** @import { Translator } from '../../i18n/translate.js' */
 /** @import { Frame, Summary } from './view.js' */
@@ -12,12 +13,6 @@ const TERMS = 3;
 const CARD_HEIGHT = 52;
 /** Four cards of short numbers fit in this width. */
 const ONE_ROW = 600;
-
-/** @param {number} power */
-export const raised = (power) => String(power).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[+digit]);
-
-/** In base 1 a hash is the sum of the values, which the default modulus is too large to change. @param {{ base: number, modulus: number }} hash */
-export const isPlainSum = ({ base, modulus }) => base === 1 && modulus === DEFAULTS.modulus;
 
 /** The hash of a whole word. @param {Translator} t @param {Summary} summary @param {number[]} digits */
 function polynomial(t, summary, digits) {

@@ -24,7 +24,7 @@ export function positionsInSight({ length, pattern }, window, width) {
   const run = (from, count) =>
     Array.from({ length: Math.min(count, length - from) }, (_, k) => from + k);
   const leaving = Math.max(0, window - 1);
-  if (m < room || m > length) return run(leaving - (leaving % Math.max(1, room - m)), room);
+  if (m < room || m > length) return run(leaving - (leaving % Math.max(1, room - m - 1)), room);
   const half = Math.floor((room - 1) / 2);
   return [...run(leaving, half), ...run(window + m - half, half)];
 }

@@ -2,10 +2,11 @@
 
 import { html, nothing, unsafeCSS } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { quote } from '../../algorithms/steps.js';
+import { quote, raised } from '../../algorithms/steps.js';
 import { drawScene, drawTable } from '../../figures/draw.js';
 import { merge } from '../../i18n/translate.js';
 import { settingsFor } from '../../search/examples.js';
+import { hashMenu } from '../../search/hash-menu.js';
 import { Hints } from '../../search/hints.js';
 import { searchMessages } from '../../search/messages.js';
 import { searchOptions } from '../../search/options.js';
@@ -15,14 +16,14 @@ import { SteppedView } from '../../view/stepped-view.js';
 import { collisionsFigure, renderCollisions, toldCollisions } from './collisions.js';
 import en from './en.json' with { type: 'json' };
 import { CLEARED, EXAMPLES, FIRST_EXAMPLE } from './examples.js';
-import { hashMenu, renderFields } from './fields.js';
+import { renderFields } from './fields.js';
 import { Forge } from './forge.js';
 import fr from './fr.json' with { type: 'json' };
 import { Many } from './many.js';
 import { moduliFigure } from './moduli.js';
 import { code, question, sentence } from './narrate.js';
 import { plotFigure, windowsPlotted } from './plot.js';
-import { cardLayout, raised, renderCards, stagesAt } from './rolling.js';
+import { cardLayout, renderCards, stagesAt } from './rolling.js';
 import { STRIP_HEIGHT, positionsInSight, stripScene } from './strip.js';
 import css from './view.css';
 
