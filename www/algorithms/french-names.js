@@ -19,5 +19,5 @@ export const FRENCH_NAMES = {
   found: 'nombre',
   row: 'ligne',
   mask: 'masque',
-  gap: 'saut',
+  gap: 'ecart',
 };

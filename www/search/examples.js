@@ -23,6 +23,8 @@ export const EXAMPLES = {
     base: '26',
     modulus: '17',
   },
+  // The comma and the letter l have the same code modulo 64.
+  'false-positive': { algorithm: 'python-find', pattern: 'balle', text: 'Alice, elle, a la balle' },
   'worst-naive': { algorithm: 'naive', pattern: `${run(4)}b`, text: run(12) },
   'worst-horspool': { algorithm: 'horspool', pattern: `b${run(4)}`, text: run(12) },
   'worst-boyer-moore': { algorithm: 'boyer-moore', pattern: run(5), text: run(12), stop: 'all' },

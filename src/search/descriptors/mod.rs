@@ -6,7 +6,6 @@
 mod automaton;
 mod bad_character;
 mod boyer_moore;
-#[allow(dead_code)]
 mod choice;
 mod exercise;
 mod horspool;
@@ -46,7 +45,6 @@ pub(crate) struct Descriptor {
     pub blank_tables: fn(&SearchOptions, m: usize) -> Tables,
     pub turn: Turn,
     /// The options that make its variants, besides `stop`.
-    #[allow(dead_code)]
     pub choices: &'static [Choice],
     /// What to try for its best and worst inputs, besides the classic families.
     pub hard_patterns: &'static [HardPattern],

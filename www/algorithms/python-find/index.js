@@ -34,7 +34,7 @@ function bitInUse({ step, pattern, symbol = ' ' }) {
 
 /** @param {Moment} moment @returns {import('../../figures/figure.js').Table[]} */
 function tables(moment) {
-  const { t, tables, step } = moment;
+  const { t, pattern, tables, step } = moment;
   const reason = step?.kind === 'shift' ? step.reason : undefined;
   const usesGap = reason?.rule === 'mask' && reason.set && reason.lastEqual;
   const gap = numberCell(tables.gap, usesGap || written(step, 'gap') !== undefined);
@@ -43,7 +43,7 @@ function tables(moment) {
       [t('row.code'), (symbol) => mono(codeOf(symbol))],
       [t('row.bit'), (_, column, lit) => numberCell(tables.mask?.[column]?.value, lit)],
     ]),
-    { caption: t('table.gap'), rows: [[t('row.gap')], [gap]] },
+    { caption: t('table.gap'), rows: [[mono(showSymbol(pattern[pattern.length - 1]))], [gap]] },
   ];
 }
 

@@ -5,8 +5,9 @@ import { showSymbol } from '../../text/symbols.js';
 
 /** @import { Scene, Shape } from '../../figures/figure.js' */
 
-export const BITS = 64;
-const [LEAST_CELL, LARGEST_CELL] = [18, 26];
+const BITS = 64;
+/** In four rows it leaves room for the tables beside it. */
+const [SMALL_CELL, LARGE_CELL] = [20, 26];
 const TITLE_HEIGHT = 24;
 
 /**
@@ -17,8 +18,9 @@ const TITLE_HEIGHT = 24;
  * @returns {Scene}
  */
 export function maskScene({ title, label }, entries, width, lit) {
-  const columns = width >= (BITS / 2) * LEAST_CELL ? BITS / 2 : BITS / 4;
-  const cell = Math.min(LARGEST_CELL, Math.floor((width - 4) / columns));
+  const columns = width > (BITS / 2) * SMALL_CELL + 4 ? BITS / 2 : BITS / 4;
+  const largest = columns === BITS / 2 ? LARGE_CELL : SMALL_CELL;
+  const cell = Math.min(largest, Math.floor((width - 4) / columns));
   /** @param {number} bit */
   const corner = (bit) => [
     2 + (bit % columns) * cell,
@@ -36,7 +38,7 @@ export function maskScene({ title, label }, entries, width, lit) {
       rect(x, y, cell, cell, { fill, stroke: 'line' }),
       owner
         ? cellText(middleX, middleY, showSymbol(owner.symbol), 1.15 * cell, { bold: true })
-        : text(middleX, middleY, String(bit), { size: 0.48 * cell, fill: 'muted' }),
+        : text(middleX, middleY, String(bit), { size: 0.52 * cell, fill: 'muted' }),
     );
   }
   if (lit) {
