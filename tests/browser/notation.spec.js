@@ -44,8 +44,8 @@ test('from 1, positions move and lengths do not', async ({ page, open }) => {
   await expect(page.locator('.sentence')).toContainText('position 1, t[6] = N and x[6] = E differ');
   await expect(page.locator('.staircase')).toContainText('F1I2N3');
   await expect(page.locator('.matches li b')).toHaveText('16');
-  await expect(cells(page, 'shift d')).toHaveText([...'53216']);
-  await expect(cells(page, 'position last')).toHaveText([...'13450']);
+  await expect(cells(page, 'shift (d)')).toHaveText([...'53216']);
+  await expect(cells(page, 'position (last)')).toHaveText([...'13450']);
   await page.getByRole('button', { name: 'Your turn' }).click();
   await page.locator('.quiz input').fill('6');
   await page.keyboard.press('Enter');
@@ -80,4 +80,12 @@ test('a disputed name shows its other meanings on the example', async ({ page, o
   await expect(total(page, 'comparisons')).toHaveText('14');
   await expect(rule('except-last')).toHaveAttribute('aria-pressed', 'true');
   await expect(page).toHaveURL(/algorithm=bad-character/);
+
+  for (const algorithm of ['horspool', 'boyer-moore']) {
+    await open('search', { algorithm });
+    await page.getByRole('button', { name: 'In my course it is different' }).click();
+    await page.getByRole('button', { name: 'tells them apart' }).click();
+    const costs = async () => new Set(await page.locator('.trial strong').allTextContents()).size;
+    await expect.poll(costs).toBe(await page.locator('[data-variant]').count());
+  }
 });

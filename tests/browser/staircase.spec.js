@@ -149,7 +149,7 @@ test('Hebrew reads from the right, and a long table keeps its headings', async (
   expect(lefts[1]).toBeGreaterThan(lefts[2]);
 
   const pattern = 'abcdefghij'.repeat(4);
-  await open('search', { algorithm: 'morris-pratt', text: pattern, pattern, step: 77 });
+  await open('search', { algorithm: 'morris-pratt', text: pattern, pattern, step: 78 });
   await expect(page.locator('td.lit')).toBeInViewport({ ratio: 0.9 });
   await expect(page.getByRole('rowheader', { name: 'f[j]' })).toBeInViewport({ ratio: 0.9 });
 });

@@ -35,3 +35,6 @@ export const DISPUTED = {
   kmp: KMP,
   automaton: KMP,
 };
+
+/** On this input, no two rules of a list make the same number of comparisons. */
+export const TELLING_EXAMPLE = { text: 'bbbabbbabaaacbacaaccbcbabc', pattern: 'aacbac' };

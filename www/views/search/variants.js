@@ -1,7 +1,7 @@
 // "In my course it is different": the rules that go by one name, each tried on the example.
 
 import { html, nothing } from 'lit';
-import { DISPUTED, VARIANTS } from '../../algorithms/disputed.js';
+import { DISPUTED, TELLING_EXAMPLE, VARIANTS } from '../../algorithms/disputed.js';
 import { kebab } from '../../settings/settings.js';
 
 /** @import { Options } from '../../algorithms/descriptor.js' */
@@ -73,8 +73,12 @@ export class Variants {
     const keys = DISPUTED[this.#name ?? ''];
     if (!keys) return nothing;
     if (this.#tried !== view.session) this.#tryAll(keys);
+    const costs = Object.values(this.#trials).map((trial) => trial?.comparisons);
+    const tellApart = html`<button class="link" @click=${() => view.set(TELLING_EXAMPLE)}>
+      ${t('variants.apart')}
+    </button>`;
     return html`<div class="variants" role="group" aria-label=${t('variants')}>
-      <p>${t('variants.invite')}</p>
+      <p>${t('variants.invite')} ${new Set(costs).size < costs.length ? tellApart : nothing}</p>
       ${keys.map((key) => {
         const rule = Object.entries(VARIANTS[key]);
         const isCurrent = rule.every(

@@ -37,10 +37,11 @@ import css from './view.css';
 const INSTANT = 200_000;
 /** An embed has one line of fields, which leaves its picture this much more. */
 const MORE_PICTURE = 50;
-/** A table with more rows is set smaller, to leave the picture its room. */
-const TALL_TABLE = 5;
 /** A diagram stands beside a table whose columns are about this wide. */
 const TABLE_COLUMN = 31;
+
+/** Such a table is set smaller, to leave the picture its room. @param {import('../../figures/figure.js').Table} table */
+const isTall = ({ rows }) => rows.length > 5;
 
 /** @extends {SteppedView<typeof import('../../search/trace.worker.js').openSearch, Frame>} */
 export class SearchView extends SteppedView {
@@ -244,10 +245,11 @@ export class SearchView extends SteppedView {
     return this.pictureWidth - TABLE_COLUMN * (new Set(this.summary.pattern).size + 3);
   }
 
-  /** Where height is short, a diagram goes beside the tables if it fits there. */
+  /** A diagram goes beside a tall table, if it fits there. */
   get placesDiagramsBeside() {
-    if (!this.hasFixedHeight || !this.shows('tables')) return false;
-    return this.descriptor.diagrams({ ...this.summary, t: this.t }, this.#widthBeside).length > 0;
+    const [{ descriptor }, moment] = [this, { ...this.summary, t: this.t }];
+    if (!this.shows('tables') || !descriptor.tables(moment).some(isTall)) return false;
+    return descriptor.diagrams(moment, this.#widthBeside).length > 0;
   }
 
   /** @param {number} width */
@@ -272,12 +274,7 @@ export class SearchView extends SteppedView {
     return [
       this.descriptor
         .tables({ ...moment, step })
-        .map(
-          (table) =>
-            html`<div class=${table.rows.length > TALL_TABLE ? 'tall' : ''}>
-              ${drawTable(table)}
-            </div>`,
-        ),
+        .map((table) => html`<div class=${isTall(table) ? 'tall' : ''}>${drawTable(table)}</div>`),
       this.placesDiagramsBeside ? this.#renderDiagrams(this.#widthBeside) : nothing,
       renderBooks(this),
       questions.renderOffer(),

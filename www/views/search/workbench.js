@@ -9,7 +9,9 @@ import { INDICES_HEIGHT, staircaseScene } from '../../search/staircase.js';
 
 const [SMALLEST_CELL, LARGEST_CELL] = [24, 84];
 /** The height of a measure with its label, and of all that is not a cell. */
-const [MEASURE, MARGINS] = [40, 92];
+const [MEASURE, MARGINS] = [40, 104];
+/** The link that skips the preprocessing is in the top corner. */
+const LINK = 24;
 /** A copy hangs over the pattern's end: this much more is kept in sight. */
 const OVERHANG = 1.5;
 
@@ -70,7 +72,7 @@ export function workbenchScene(t, { pattern, cost }, { focus, copy, measure }, w
   const measured = measure ? measureShapes(measure, xOf, cell, width) : [];
   // The pattern stays where it is from step to step, close to the table under it.
   const tallest = drawn.height + MEASURE + (hasCopies && !copy ? cell + INDICES_HEIGHT : 0);
-  const y = Math.max(0, Math.floor(0.7 * (height - tallest)));
+  const y = Math.max(0, Math.floor(0.7 * (height - tallest)), Math.min(LINK, height - tallest));
   const shapes = [group([...drawn.shapes, group(measured, { y: under })], { y })];
   return { width, height: Math.max(height, tallest), label, shapes };
 }
