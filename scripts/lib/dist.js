@@ -7,6 +7,7 @@ import { bundle } from './bundle.js';
 import { programSource, writeBundlersEntry } from './elements.js';
 import { notebookModule } from './notebook.js';
 import { notices } from './notices.js';
+import { writePythonFile } from './pyodide.js';
 import { root } from './shell.js';
 import { writeTypes } from './types.js';
 
@@ -26,4 +27,5 @@ export async function writeDist() {
   writeFileSync(join(dist, 'algotexte.html'), singleFilePage(index, program));
   writeFileSync(join(dist, 'algotexte.py'), await notebookModule(program));
   await writeBundlersEntry(dist, program);
+  await writePythonFile(dist);
 }

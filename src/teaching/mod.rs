@@ -2,4 +2,5 @@
 
 pub(crate) mod exercise;
 pub(crate) mod explain;
+pub(crate) mod program;
 pub(crate) mod questions;

@@ -16,6 +16,7 @@ mod lzw;
 mod many;
 mod options;
 mod plain;
+mod program;
 mod questions;
 mod search;
 mod text;
