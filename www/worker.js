@@ -11,9 +11,22 @@ import { tasks as experiment } from './views/experiment/experiment.worker.js';
 import { tasks as hash } from './views/hash/hash.worker.js';
 import { tasks as huffman } from './views/huffman/huffman.worker.js';
 import { tasks as lzw } from './views/lzw/lzw.worker.js';
+import { tasks as answer } from './views/search/answer/answer.worker.js';
 
 /** @type {Record<string, import('./engine/protocol.js').Task>[]} */
-const TASKS = [decoding, file, hints, trace, searchSheet, compare, hash, experiment, huffman, lzw];
+const TASKS = [
+  decoding,
+  file,
+  hints,
+  trace,
+  answer,
+  searchSheet,
+  compare,
+  hash,
+  experiment,
+  huffman,
+  lzw,
+];
 
 /** @param {(reply: import('./engine/protocol.js').Reply) => void} reply */
 export const start = (reply) => startServer(Object.assign({}, ...TASKS), reply);

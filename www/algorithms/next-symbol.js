@@ -1,4 +1,4 @@
-// Sunday's shift, which Horspool and the bad-character rule may take after a match.
+// Quick Search's shift, which Horspool and the bad-character rule may take after a match.
 
 import { shifted, symbolRead } from './steps.js';
 

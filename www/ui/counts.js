@@ -7,6 +7,7 @@ import { html, nothing } from 'lit';
  * @property {number} total
  * @property {number} [now] The running value, at the current step.
  * @property {string} [note]
+ * @property {unknown} [action] A small button beside the value.
  */
 
 /** @typedef {Omit<Count, 'total'> & { total?: number }} ShownCount Its total may be kept back. */
@@ -24,9 +25,10 @@ export const renderCounts = (t, counts) =>
   html`<dl class="counts">
     ${counts.map(
       (count) =>
-        html`<div data-count=${count.name}>
+        html`<div data-count=${count.name} class=${count.action ? 'acts' : nothing}>
           <dt>${count.label}</dt>
           <dd>${renderValue(t, count)}</dd>
+          ${count.action ? html`<dd class="action">${count.action}</dd>` : nothing}
           ${count.note ? html`<dd class="note">${count.note}</dd>` : nothing}
         </div>`,
     )}

@@ -104,7 +104,7 @@ fn by_symbol(x: &Text, keys: &[i32], values: &[i32], readings: &mut Vec<TableRea
         ("shift", &|a| m - 1 - last(but_last, a)),
         ("last-position", &|a| last(but_last, a)),
         ("last-position-whole", &|a| last(&word, a)),
-        ("sunday", &|a| m - last(&word, a)),
+        ("next-symbol", &|a| m - last(&word, a)),
         ("last-position-from-one", &|a| last(&word, a) + 1),
         ("shift-whole", &|a| m - 1 - last(&word, a)),
         ("shift-at-least-one", &|a| (m - 1 - last(&word, a)).max(1)),

@@ -65,7 +65,7 @@ fn published_tables_are_recognised() {
     assert_eq!(forms("GCAGAGAG", "", &[-1, 0, 0, -1, 1, -1, 1, -1, 1]), ["strict-fallback"]);
     assert_eq!(forms("GCAGAGAG", "", &[7, 7, 7, 2, 7, 4, 7, 1]), ["good-suffix"]);
     assert_eq!(forms("GCAGAGAG", "ACGT", &[1, 6, 2, 8]), ["shift"]);
-    assert_eq!(forms("GCAGAGAG", "ACGT", &[2, 7, 1, 9]), ["sunday"]);
+    assert_eq!(forms("GCAGAGAG", "ACGT", &[2, 7, 1, 9]), ["next-symbol"]);
     assert_eq!(forms("nouille", "", &[6, 5, 4, 3, 1]), ["shift"]);
 }
 

@@ -18,6 +18,7 @@ import { searchWorksheet } from '../../search/worksheet.js';
 import { presetNamed } from '../../settings/presets.js';
 import { examplesMenu } from '../../ui/fields.js';
 import { SteppedView } from '../../view/stepped-view.js';
+import { MyAnswer } from './answer/panel.js';
 import en from './en.json' with { type: 'json' };
 import { searchFigures } from './figures.js';
 import fr from './fr.json' with { type: 'json' };
@@ -46,11 +47,11 @@ const isTall = ({ rows }) => rows.length > 5;
 /** @extends {SteppedView<typeof import('../../search/trace.worker.js').openSearch, Frame>} */
 export class SearchView extends SteppedView {
   static view = 'search';
-  static settings = [...SEARCH_SETTINGS, ...Object.keys(NOTATION)];
+  static settings = [...SEARCH_SETTINGS, ...Object.keys(NOTATION), 'answer'];
   static example = FIRST_EXAMPLE;
   static settingsFor = settingsFor;
-  static messages = merge(searchMessages, { fr, en });
-  static styles = [...SteppedView.styles, unsafeCSS(css)];
+  static messages = merge(searchMessages, MyAnswer.messages, { fr, en });
+  static styles = [...SteppedView.styles, unsafeCSS(css), ...MyAnswer.styles];
   static worksheet = searchWorksheet;
 
   questions = new Questions(this);
@@ -62,6 +63,7 @@ export class SearchView extends SteppedView {
   #unread;
   #picture = new SearchPicture(this);
   #matches = new MatchList(this);
+  #myAnswer = new MyAnswer(this);
   #hints = new Hints(this);
 
   request() {
@@ -96,7 +98,7 @@ export class SearchView extends SteppedView {
   }
 
   get layout() {
-    return [...super.layout, this.get('table-form')];
+    return [...super.layout, this.get('table-form'), this.get('answer')];
   }
 
   /** @param {number} step */
@@ -195,7 +197,9 @@ export class SearchView extends SteppedView {
         name === 'comparisons' && printsOneMore
           ? t('count.lab', { n: cost.comparisons + 1 })
           : undefined;
-      return total === undefined ? [] : { name, label: t(`count.${name}`), total, now, note };
+      const action = name === 'comparisons' && !cost.transitions && this.#myAnswer.renderLink();
+      const label = t(`count.${name}`);
+      return total === undefined ? [] : { name, label, total, now, note, action };
     });
   }
 
@@ -237,7 +241,7 @@ export class SearchView extends SteppedView {
   renderHeading() {
     const isRuleAbove = this.shows('inputs') && !this.projector.on;
     const rule = html`<p class="rule note">${describeRule(this, this.summary.options)}</p>`;
-    return [renderWrongNotation(this), isRuleAbove ? nothing : rule];
+    return [renderWrongNotation(this), isRuleAbove ? nothing : rule, this.#myAnswer.render()];
   }
 
   /** The width that the tables leave to the diagrams. */
