@@ -22,7 +22,12 @@ const sum = (rows) => rows.reduce((total, row) => total + row.comparisons, 0);
 test('scrolling down shows every row, and the sums stand for the others', () => {
   for (let count = 1; count <= 30; count++) {
     const { rows, length } = staircase(count);
-    for (const [columns, lines] of [[6, 3], [13, 5], [13, 40], [200, 8]]) {
+    for (const [columns, lines] of [
+      [6, 3],
+      [13, 5],
+      [13, 40],
+      [200, 8],
+    ]) {
       const seen = new Set();
       for (let row = 0; row < count; row++) {
         const sight = inSight(windowsOf(rows, SPAN), { length, columns, lines }, { row });

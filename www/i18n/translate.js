@@ -19,6 +19,12 @@ export const merge = (...catalogues) => ({
   en: Object.assign({}, ...catalogues.map(({ en }) => en)),
 });
 
+/** Code of up to this length fits a phone's line, so a view may keep it from breaking. */
+const SHORT_CODE = 26;
+
+/** @param {string} code */
+const renderCode = (code) => html`<code ?data-short=${code.length <= SHORT_CODE}>${code}</code>`;
+
 /** @param {Catalogue} catalogue @param {Language} language @param {number} [origin] The number of the first position. */
 export function translator(catalogue, language, origin = 0) {
   const plurals = new Intl.PluralRules(language);
@@ -65,7 +71,7 @@ export function translator(catalogue, language, origin = 0) {
     has: (/** @type {string} */ key) => key in catalogue[language],
     /** The same for the page, with its code set apart. @param {string} key @param {Values} [values] */
     rich: (key, values = {}) =>
-      parts(key, values).map((part, index) => (index % 2 ? html`<code>${part}</code>` : part)),
+      parts(key, values).map((part, index) => (index % 2 ? renderCode(part) : part)),
   });
 }
 

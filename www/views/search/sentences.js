@@ -22,10 +22,13 @@ function meaning({ cost, options, textLength, pattern }, conclusion) {
   if (pattern.length > textLength) return [['end.too-short']];
   if (algorithm === 'naive') return [['end.naive', { n: cost.comparisons, windows: cost.windows }]];
   if (!conclusion) return [];
-  const { naive, unread } = conclusion;
+  const [{ naive, unread }, { work }] = [conclusion, DESCRIPTORS[algorithm]];
   const values = { n: cost.comparisons, turns: cost.transitions ?? cost.windows, naive };
   /** @type {Message} */
-  const against = [`end.${DESCRIPTORS[algorithm].work}`, values];
+  const against = [
+    `end.${work === 'comparisons' && cost.comparisons === naive ? 'as-many' : work}`,
+    values,
+  ];
   return unread > 0 ? [against, [`end.unread.${unit}`, { n: unread }]] : [against];
 }
 
