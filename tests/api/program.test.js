@@ -1,5 +1,6 @@
 // The examination of a student's program, in the real Pyodide and with the real core.
 
+import * as esbuild from 'esbuild';
 import assert from 'node:assert/strict';
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
@@ -7,7 +8,6 @@ import { test } from 'node:test';
 import { loadPyodide } from 'pyodide';
 import { initSync } from '#wasm';
 import { search } from '../../dist/algotexte.mjs';
-import { bundle } from '../../scripts/lib/bundle.js';
 import { watcherFiles } from '../../scripts/lib/pyodide.js';
 import { root } from '../../scripts/lib/shell.js';
 import { WASM } from '../../scripts/lib/wasm.js';
@@ -22,6 +22,7 @@ import { Film } from '../../www/views/program/python/film.js';
 import { installWatcher } from '../../www/views/program/python/install.js';
 import { watcherOver } from '../../www/views/program/python/protocol.js';
 import { verdictOf } from '../../www/views/program/python/verdict.js';
+import { combinations } from '../interop/listings.js';
 import * as programs from '../programs.js';
 
 const { horspool } = programs;
@@ -66,14 +67,11 @@ async function run(
   return { kind, said, ending, report, subject, tests, identity, traced, film };
 }
 
-/** Each choice of one value for each option. */
-const combinations = (choices) =>
-  Object.entries(choices).reduce(
-    (all, [name, values]) => all.flatMap((some) => values.map((one) => ({ ...some, [name]: one }))),
-    [{}],
-  );
-
-const { code } = await bundle('www/algorithms/index.js', 'esm');
+const [{ text: code }] = esbuild.buildSync({
+  entryPoints: [join(root, 'www/algorithms/index.js')],
+  ...{ bundle: true, write: false, format: 'esm', platform: 'node' },
+  loader: { '.py': 'text', '.ml': 'empty', '.c': 'empty' },
+}).outputFiles;
 const { DESCRIPTORS } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
 
 for (const [algorithm, descriptor] of Object.entries(DESCRIPTORS)) {
@@ -102,6 +100,8 @@ for (const [algorithm, descriptor] of Object.entries(DESCRIPTORS)) {
       // An option that the listing does not show, such as Galil's at the first match, cannot be seen.
       const named = { ...options, ...identity.search?.options, digits: options.digits };
       assert.equal(identity.search?.options.algorithm, algorithm, context);
+      // Nor can the form of Boyer-Moore's bad character: where they differ, the good suffix wins.
+      if (algorithm === 'boyer-moore') named.badCharacter = options.badCharacter;
       const shown = ['stop', 'badCharacter', 'goodSuffix', 'overhang', 'verify'];
       const telling = options.stop === 'all' ? Object.keys(options) : shown;
       for (const name of telling) assert.equal(named[name], options[name], `${name} in ${context}`);

@@ -136,7 +136,7 @@ fn numbering_slip(observations: &[Observation], options: &SearchOptions) -> Opti
 
 fn counting_slip(observations: &[Observation], run: Candidate, all: &[Candidate]) -> Option<Slip> {
     let claims =
-        |seen: &Observation, count: u64| seen.claimed.is_none_or(|own| count == own.into());
+        |seen: &Observation, count: u64| seen.claimed.is_none_or(|own| count == u64::from(own));
     let made = |seen: &Observation| seen.compared.len() as u64 / 2;
     if observations.iter().all(|seen| claims(seen, made(seen))) {
         return None;

@@ -57,7 +57,10 @@ fn the_probes_tell_the_variants_apart() {
         let options = candidate.options;
         let compares_little =
             matches!(options.algorithm, Algorithm::Automaton | Algorithm::RabinKarp);
-        if candidate.slip.is_some() || options.stop == Stop::First || compares_little {
+        // Where the forms of the bad character differ, Boyer-Moore's good suffix is the larger shift.
+        let is_twin = options.algorithm == Algorithm::BoyerMoore
+            && options.bad_character != near.bad_character;
+        if is_twin || candidate.slip.is_some() || options.stop == Stop::First || compares_little {
             continue;
         }
         let observe = |(text, pattern, _): &(String, String, _)| {

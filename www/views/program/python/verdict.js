@@ -76,6 +76,7 @@ function naming({ search, likeness, numbering, unused, runs: n, compares, notes 
   if (algorithm === 'naive' && likeness === 'windows') return [['name.every-window'], ...slips];
   /** @type {Part[]} */
   const nuance = likeness === 'repeats' || likeness === 'ending' ? [[`name.${likeness}`]] : [];
+  if (algorithm === 'boyer-moore') nuance.unshift(['name.any-bad-character']);
   const lead = likeness === 'windows' ? 'windows' : search.slip ? 'slipped' : 'exact';
   return [[`name.${lead}`, { n }], { rule: search.options }, ...nuance, ...slips];
 }

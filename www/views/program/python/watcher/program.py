@@ -12,7 +12,7 @@ from typing import Any
 from .limits import FILE, Stopped, budget
 from .recorder import Place, recorder
 from .rewrite import HOOKS, BoundLoops, Watch, bounded
-from .symbols import letters, pattern_origins, text_origins, watched_hash, watched_ord
+from .symbols import BUILTINS, letters, pattern_origins, text_origins
 
 LOADING_TURNS = 300_000
 MISSING_HERE = (OSError, EOFError, ImportError)
@@ -62,7 +62,7 @@ class Program:
 
     def __init__(self, source: str, *, is_watched: bool) -> None:
         self.is_watched = is_watched
-        own = {"ord": watched_ord, "hash": watched_hash} if is_watched else {"print": print_nothing}
+        own = BUILTINS if is_watched else {"print": print_nothing}
         self.names: dict[str, Any] = {
             "__name__": "program",
             "__builtins__": {**vars(builtins), **HOOKS, **own},

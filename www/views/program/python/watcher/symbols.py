@@ -130,9 +130,16 @@ def watched_ord(symbol: Any) -> int:
     return code(ord(symbol), symbol.origins) if isinstance(symbol, Letters) else ord(symbol)
 
 
+def watched_chr(number: int) -> str:
+    return letters(chr(number), number.origins) if isinstance(number, Code) else chr(number)
+
+
 def watched_hash(value: object) -> int:
     see_values(value)
     return hash(value)
+
+
+BUILTINS = {"ord": watched_ord, "chr": watched_chr, "hash": watched_hash}
 
 
 def plain_type(value: object) -> type:
@@ -213,7 +220,7 @@ def _complete_types() -> None:
         for method in ("__contains__", *HIDDEN_SEARCHES):
             name = "in" if method == "__contains__" else method
             setattr(watched, method, noting(name, getattr(watched, method)))
-    for operation in ("add", "sub", "mul", "mod", "xor"):
+    for operation in ("add", "sub", "mul", "mod", "and", "or", "xor", "lshift"):
         for method in (f"__{operation}__", f"__r{operation}__"):
             setattr(Code, method, valuing(getattr(int, method)))
 
