@@ -2,7 +2,7 @@
 //!
 //! A code longer than that is rare, since it stands for a rare byte, and is read bit by bit.
 
-use super::{CRC, Checksum, canonical::Canonical, header::Header};
+use super::{canonical::Canonical, checksum, header::Header};
 use crate::{
     Error, Result,
     compress::formats::{Codec, Progress, SLICE, bits},
@@ -12,10 +12,8 @@ use crate::{
 /// The table takes 16 kB, and so stays in the processor's first cache.
 const TABLE_BITS: u32 = 12;
 const TABLE_SIZE: usize = 1 << TABLE_BITS;
-/// The look-ups that one read of the file allows.
-const LOOKUPS: usize = (bits::MAX_BITS / TABLE_BITS) as usize;
-/// The room that those need: each stores four bytes, and keeps three at most.
-const ROOM: usize = 4 * LOOKUPS;
+/// One read of the file allows four look-ups. Each stores four bytes, and keeps three at most.
+const ROOM: usize = 4 * 4;
 
 /// From the low end: 6 bits for the bits used, 2 for the number of bytes, then the bytes.
 #[derive(Clone, Copy, Default)]
@@ -39,6 +37,47 @@ impl Entry {
     }
 }
 
+/// The next bits of the file, kept at hand: a look-up then waits only for the one before it.
+struct Reader {
+    bits: u64,
+    /// How many of them are known, and the byte that follows those.
+    count: u32,
+    next: usize,
+}
+
+impl Reader {
+    #[inline(always)]
+    fn new(file: &[u8], position: usize) -> Self {
+        let (count, next) = (8 - position as u32 % 8, position / 8 + 1);
+        Self { bits: bits::peek(file, position), count, next }
+    }
+
+    #[inline(always)]
+    fn position(&self) -> usize {
+        8 * self.next - self.count as usize
+    }
+
+    /// Takes whole bytes until 56 bits or more are known, unless the end of the file is near.
+    #[inline(always)]
+    fn refill(&mut self, file: &[u8]) -> bool {
+        let Some(&word) = file.get(self.next..).and_then(<[u8]>::first_chunk) else { return false };
+        self.bits |= u64::from_le_bytes(word) << self.count;
+        self.next += (63 - self.count as usize) / 8;
+        self.count |= bits::MAX_BITS;
+        true
+    }
+
+    /// Writes at `at` the bytes that the next bits begin with, and returns where they end.
+    #[inline(always)]
+    fn look_up(&mut self, table: &[Entry; TABLE_SIZE], room: &mut [u8; ROOM], at: usize) -> usize {
+        let entry = table[self.bits as usize % TABLE_SIZE];
+        bits::put(room, at, entry.bytes());
+        self.bits >>= entry.bits();
+        self.count -= entry.bits();
+        at + entry.count()
+    }
+}
+
 pub struct Decoder {
     header: Header,
     code: Canonical,
@@ -47,7 +86,7 @@ pub struct Decoder {
     position: usize,
     output: Vec<u8>,
     written: usize,
-    checksum: Checksum,
+    checksum: u32,
 }
 
 impl Decoder {
@@ -65,38 +104,28 @@ impl Decoder {
         }
         let mut table = Box::new([Entry::default(); TABLE_SIZE]);
         fill(&mut table, &code.codes().collect::<Vec<_>>(), Entry::default(), 0);
-        Ok(Self {
-            header,
-            code,
-            table,
-            position,
-            output: vec![0; length],
-            written: 0,
-            checksum: CRC.digest(),
-        })
+        Ok(Self { header, code, table, position, output: vec![0; length], written: 0, checksum: 0 })
     }
 
     /// Decodes by table, until a long code comes or `end` is near.
+    #[inline(never)]
     fn decode_short_codes(&mut self, file: &[u8], end: usize) {
-        let (mut position, mut written) = (self.position, self.written);
         let (output, table) = (&mut self.output[..end], &*self.table);
-        while let Some(room) = output[written..].first_chunk_mut::<ROOM>() {
-            let (mut bits, mut count, mut entry) =
-                (bits::peek(file, position), 0, Entry::default());
-            for _ in 0..LOOKUPS {
-                entry = table[bits as usize % TABLE_SIZE];
-                bits::put(room, count, entry.bytes());
-                count += entry.count();
-                bits >>= entry.bits();
-                position += entry.bits() as usize;
-            }
-            written += count;
+        let (mut reader, mut written) = (Reader::new(file, self.position), self.written);
+        while let Some(room) = output[written..].first_chunk_mut::<ROOM>()
+            && reader.refill(file)
+        {
+            let first = reader.look_up(table, room, 0);
+            let second = reader.look_up(table, room, first);
+            let third = reader.look_up(table, room, second);
+            let fourth = reader.look_up(table, room, third);
+            written += fourth;
             // A long code's entry is empty: the look-ups after it have stayed on it.
-            if entry.count() == 0 {
+            if fourth == third {
                 break;
             }
         }
-        (self.position, self.written) = (position, written);
+        (self.position, self.written) = (reader.position(), written);
     }
 
     /// Whether the codes ended in the last byte of the file, with only zeros after them.
@@ -132,14 +161,11 @@ impl Codec for Decoder {
             self.position += bits;
             self.decode_short_codes(file, end);
         }
-        self.checksum.update(&self.output[start..end]);
+        self.checksum = checksum::extend(self.checksum, &self.output[start..end]);
 
         if end < length && self.position < 8 * file.len() {
             Ok(Progress::Running(end as f64 / length as f64))
-        } else if end == length
-            && self.is_at_end(file)
-            && self.checksum.clone().finalize() == self.header.checksum
-        {
+        } else if end == length && self.is_at_end(file) && self.checksum == self.header.checksum {
             Ok(Progress::Done(std::mem::take(&mut self.output)))
         } else {
             Err(Error::DamagedFile)

@@ -1,6 +1,6 @@
 //! Two passes: count the bytes, then write their codes.
 
-use super::{CRC, Checksum, canonical::Canonical, header::Header};
+use super::{canonical::Canonical, checksum, header::Header};
 use crate::{
     Result,
     compress::formats::{
@@ -14,7 +14,7 @@ pub struct Encoder {
     counted: usize,
     /// Four tables in turn, so that in a run of one byte no increment waits for the one before.
     counts: [[u32; 256]; 4],
-    checksum: Checksum,
+    checksum: u32,
     written: usize,
     /// By byte: its code and its length.
     codes: [(u64, u32); 256],
@@ -27,7 +27,7 @@ impl Encoder {
         Self {
             counted: 0,
             counts: [[0; 256]; 4],
-            checksum: CRC.digest(),
+            checksum: 0,
             written: 0,
             codes: [(0, 0); 256],
             file: Vec::new(),
@@ -44,7 +44,7 @@ impl Encoder {
             self.counts[3][usize::from(d)] += 1;
         }
         rest.iter().for_each(|&byte| self.counts[0][usize::from(byte)] += 1);
-        self.checksum.update(slice);
+        self.checksum = checksum::extend(self.checksum, slice);
         self.counted += slice.len();
     }
 
@@ -62,7 +62,7 @@ impl Encoder {
         let (mut table, payload) = (Vec::new(), bits.div_ceil(8) as usize);
         code.write(&mut table);
         let size = (Header::SIZE + table.len() + payload) as u32;
-        let checksum = self.checksum.clone().finalize();
+        let checksum = self.checksum;
         self.file = Header { length: self.counted as u32, checksum, size }.to_bytes();
         self.file.extend(table);
         self.writer = Writer::after(self.file.len());

@@ -1,7 +1,7 @@
 //! The first 21 bytes. They carry their own checksum and the size of the file, which is how a file
 //! that was cut short is told from one that was damaged.
 
-use super::CRC;
+use super::checksum;
 use crate::{Error, Result};
 use std::cmp::Ordering;
 
@@ -26,7 +26,7 @@ impl Header {
         for field in [self.length, self.checksum, self.size] {
             bytes.extend(field.to_le_bytes());
         }
-        bytes.extend(CRC.checksum(&bytes).to_le_bytes());
+        bytes.extend(checksum::extend(0, &bytes).to_le_bytes());
         bytes
     }
 
