@@ -175,6 +175,26 @@ function rabinKarp(t, x, base = 256, modulus = 2 ** 31 - 1) {
   }
 }
 
+/** @type {Loop} */
+function sunday(t, x) {
+  const n = t.length;
+  const m = x.length;
+  const matches = [];
+  const d = new Int32Array(256).fill(m + 1);
+  for (let k = 0; k < m; k++) d[x[k]] = m - k;
+  let comparisons = 0;
+  let windows = 0;
+  for (let i = 0; i <= n - m; i += d[t[i + m]]) {
+    let j = 0;
+    while (j < m && t[i + j] === x[j]) j++;
+    comparisons += j < m ? j + 1 : m;
+    windows++;
+    if (j === m) matches.push(i);
+    if (i + m === n) break;
+  }
+  return { matches, comparisons, windows };
+}
+
 /** Those of the default comparison. @type {Record<string, Loop>} */
 export const LOOPS = {
   naive,
@@ -186,6 +206,9 @@ export const LOOPS = {
   'boyer-moore': boyerMoore,
   'rabin-karp': rabinKarp,
 };
+
+/** Those under "Going further" that have a fast path. @type {Record<string, Loop>} */
+export const FURTHER_LOOPS = { sunday };
 
 /** A text and its patterns with one byte per character, as the core keeps them. @param {string[]} strings */
 export function narrow(strings) {

@@ -1,11 +1,12 @@
 // Counted search beside the same loops in JavaScript, and a seek beside a full count.
 
 import assert from 'node:assert/strict';
-import { LOOPS, narrow } from './loops.js';
+import { FURTHER_LOOPS, LOOPS, narrow } from './loops.js';
 import { inputs, printTable, race, seededRandom, shippedLibrary } from './measure.js';
 
 const { prepare, search, searchWithTrace } = await shippedLibrary();
-const ALGORITHMS = /** @type {import('#wasm').Algorithm[]} */ (Object.keys(LOOPS));
+const PEERS = { ...LOOPS, ...FURTHER_LOOPS };
+const ALGORITHMS = /** @type {import('#wasm').Algorithm[]} */ (Object.keys(PEERS));
 const LENGTHS = [4, 6, 8, 12, 16, 24];
 const SEEKS = 200;
 
@@ -20,7 +21,7 @@ function contest(text, algorithm) {
   const patterns = patternsOf(text);
   const [prepared, [t, ...xs]] = [prepare(text), narrow([text, ...patterns])];
   const ours = () => patterns.map((pattern) => search(prepared, pattern, { algorithm }));
-  const theirs = () => xs.map((x) => LOOPS[algorithm](t, x));
+  const theirs = () => xs.map((x) => PEERS[algorithm](t, x));
   // The peer hashes ranks, not code points, so its collisions could differ.
   const facts = (/** @type {{ matches: Iterable<number>, comparisons: number }} */ result) => [
     [...result.matches],
