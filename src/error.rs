@@ -93,6 +93,9 @@ pub enum Error {
     #[error("line {line} of the table: {problem}: {found}")]
     #[doc(hidden)]
     BadTable { line: usize, problem: &'static str, found: String },
+    #[error("{found} has no code")]
+    #[doc(hidden)]
+    UnknownName { found: String },
     #[error("the weights are too large, or too fine, to be added exactly")]
     WeightsTooLarge,
     #[error("the trees chosen for merge {merge} are not the two lightest")]

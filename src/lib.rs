@@ -30,7 +30,8 @@ mod wasm;
 
 pub use compress::formats::{FileFormat, compress, decompress};
 pub use compress::huffman::{
-    Frequencies, Huffman, HuffmanCode, HuffmanOptions, LeafOrder, Ties, huffman,
+    Frequencies, Huffman, HuffmanCode, HuffmanOptions, LeafOrder, Lighter, Ties, huffman,
+    shannon_fano,
 };
 pub use compress::lzw::{Lzw, LzwAlphabet, LzwOptions, lzw, unlzw};
 pub use error::{Error, Result};

@@ -3,15 +3,21 @@
 mod common;
 
 use algotexte::{
-    Error, Frequencies, Huffman, HuffmanOptions, LeafOrder, Symbol, Text, Ties, Unit, huffman,
+    Error, Frequencies, Huffman, HuffmanOptions, LeafOrder, Lighter, Symbol, Text, Ties, Unit,
+    huffman, shannon_fano,
 };
 use proptest::prelude::*;
 
 fn options() -> impl Strategy<Value = HuffmanOptions> {
     let leaf_order =
         prop::sample::select(&[LeafOrder::Symbol, LeafOrder::FirstSeen, LeafOrder::Reverse]);
-    let ties = prop::sample::select(&[Ties::MergedLast, Ties::MergedFirst]);
-    (leaf_order, ties).prop_map(|(leaf_order, ties)| with(leaf_order, ties))
+    let ties = prop::sample::select(&[Ties::MergedLast, Ties::MergedFirst, Ties::BeforeLeaves]);
+    let lighter = prop::sample::select(&[Lighter::Left, Lighter::Right]);
+    (leaf_order, ties, lighter).prop_map(|(leaf_order, ties, lighter)| {
+        let mut options = with(leaf_order, ties);
+        options.lighter = lighter;
+        options
+    })
 }
 
 fn with(leaf_order: LeafOrder, ties: Ties) -> HuffmanOptions {
@@ -20,11 +26,20 @@ fn with(leaf_order: LeafOrder, ties: Ties) -> HuffmanOptions {
     options
 }
 
+fn lettered(counts: &[u64]) -> Frequencies {
+    Frequencies::new(('a'..).map(Symbol::Char).zip(counts.iter().copied())).unwrap()
+}
+
 fn of_counts(counts: &[u64], options: HuffmanOptions) -> Huffman {
-    huffman(
-        Frequencies::new(('a'..).map(Symbol::Char).zip(counts.iter().copied())).unwrap(),
-        options,
-    )
+    huffman(lettered(counts), options)
+}
+
+/// Shannon and Fano's codes for falling counts, found by trying every cut.
+fn cut_codes(counts: &[u64]) -> Vec<String> {
+    let gap = |&cut: &usize| counts[..cut].iter().sum::<u64>().abs_diff(counts[cut..].iter().sum());
+    let Some(cut) = (1..counts.len()).rev().min_by_key(gap) else { return vec![String::new()] };
+    let part = |bit, counts| cut_codes(counts).into_iter().map(move |code| format!("{bit}{code}"));
+    part(0, &counts[..cut]).chain(part(1, &counts[cut..])).collect()
 }
 
 fn codes(code: &Huffman) -> Vec<String> {
@@ -85,6 +100,7 @@ fn a_merged_tree_goes_before_or_after_every_tree_of_its_weight() {
     let with = |ties| codes(&of_counts(&[1, 1, 1, 1, 2], with(LeafOrder::Symbol, ties)));
     assert_eq!(with(Ties::MergedLast), ["110", "111", "00", "01", "10"]);
     assert_eq!(with(Ties::MergedFirst), ["110", "111", "100", "101", "0"]);
+    assert_eq!(with(Ties::BeforeLeaves), ["100", "101", "110", "111", "0"]);
 }
 
 #[test]
@@ -134,6 +150,14 @@ proptest! {
     #[test]
     fn no_prefix_code_is_shorter(counts in prop::collection::vec(1..12u64, 2..8), options in options()) {
         prop_assert_eq!(of_counts(&counts, options).bits(), least_bits(&counts));
+    }
+
+    #[test]
+    fn shannon_fano_cuts_where_the_sums_are_nearest(mut counts in prop::collection::vec(1..12u64, 2..8)) {
+        counts.sort_by(|a, b| b.cmp(a));
+        let code = shannon_fano(lettered(&counts), HuffmanOptions::default());
+        prop_assert_eq!(codes(&code), cut_codes(&counts));
+        prop_assert!(code.bits() >= least_bits(&counts));
     }
 
     #[test]

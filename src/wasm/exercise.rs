@@ -1,7 +1,7 @@
 //! The inputs of worksheets, as JavaScript draws them.
 
 use super::{
-    huffman::huffman_options, lzw::lzw_options, options::Options, search::search_options,
+    huffman::lesson_options, lzw::lzw_options, options::Options, search::search_options,
     text::LoadedText, to_js,
 };
 use crate::{
@@ -32,8 +32,8 @@ pub fn search_exercises(sheet: &JsValue, options: &JsValue) -> Result<JsValue> {
 /// Texts to build a code for.
 #[wasm_bindgen(js_name = huffmanExercises, unchecked_return_type = "string[]")]
 pub fn huffman_exercises(sheet: &JsValue, options: &JsValue) -> Result<JsValue> {
-    let options = huffman_options(Options::new(options))?;
-    Ok(to_js(&exercise::huffman_exercises(read_sheet(sheet)?, options)?))
+    let (method, options) = lesson_options(options)?;
+    Ok(to_js(&exercise::huffman_exercises(read_sheet(sheet)?, method, options)?))
 }
 
 /// Each is a text to encode, and a text whose codes are to be decoded.

@@ -89,7 +89,7 @@ test('bad arguments throw a stable code, and the module works afterwards', () =>
     'bad-argument': [
       ...[undefined, null, 3, [1, 2]].map((source) => () => huffman(source)),
       ...[-1, NaN, Infinity, 1e-30, '3', null, [1], []].map((a) => () => huffman({ a, b: 1 })),
-      ...[{ ab: 1 }, { '': 1 }, { '\ud800': 1 }].map((table) => () => huffman(table)),
+      ...[{ '': 1 }, { '\ud800': 1 }].map((table) => () => huffman(table)),
       ...['97', null, [-1], [1.5], ['97'], [2 ** 32], Array(3)].map((codes) => () => unlzw(codes)),
       () => lzw({}),
       () => compress('text', { format: 'lzw' }),

@@ -16,13 +16,13 @@ function refuses(call, { option, expected, ...data }) {
 test('a refused name comes with the choices', () => {
   refuses(() => huffman('a', { ties: 'first' }), {
     option: 'ties',
-    expected: "'merged-last' or 'merged-first'",
-    choices: ['merged-last', 'merged-first'],
+    expected: "one of 'merged-last', 'merged-first', 'before-leaves'",
+    choices: ['merged-last', 'merged-first', 'before-leaves'],
   });
   refuses(() => decodeText(bytes, { encoding: 8 }), {
     option: 'encoding',
-    expected: "one of 'utf-8', 'utf-16le', 'utf-16be', 'windows-1252'",
-    choices: ['utf-8', 'utf-16le', 'utf-16be', 'windows-1252'],
+    expected: "one of 'utf-8', 'utf-16le', 'utf-16be', 'windows-1252', 'ibm850', 'macintosh'",
+    choices: ['utf-8', 'utf-16le', 'utf-16be', 'windows-1252', 'ibm850', 'macintosh'],
   });
   refuses(() => lzw('a', { alphabet: 'abc' }), {
     option: 'alphabet',

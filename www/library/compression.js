@@ -1,12 +1,5 @@
-import { FileJob, huffmanOfText, huffmanOfWeights, lzwOfText, textOfLzw } from '#wasm';
-import { finish, preparedTexts, using, withText } from './handles.js';
-
-/**
- * @typedef {object} HuffmanOptions
- * @property {import('#wasm').Unit} [unit] For a text.
- * @property {import('#wasm').LeafOrder} [leafOrder] Among leaves of equal weight.
- * @property {import('#wasm').Ties} [ties] Where a merged tree goes among those of its weight.
- */
+import { FileJob, lzwOfText, textOfLzw } from '#wasm';
+import { finish, using, withText } from './handles.js';
 
 /**
  * @typedef {object} LzwOptions
@@ -17,28 +10,6 @@ import { finish, preparedTexts, using, withText } from './handles.js';
  * @property {boolean} [endCode] Reserves the code after the alphabet, and emits it last.
  * @property {number} [width] The bits of every code. Without it, codes widen as needed.
  */
-
-/** @typedef {Readonly<Record<string, number>> | ReadonlyMap<string, number>} Frequencies */
-
-/**
- * Builds the Huffman code of a text, or of a weight for each character.
- * @param {import('./prepare.js').TextInput | Frequencies} source
- * @param {HuffmanOptions} [options]
- * @returns {import('#wasm').HuffmanResult}
- */
-export function huffman(source, options) {
-  if (!isFrequencies(source)) {
-    return withText(source, options?.unit, (text) => huffmanOfText(text, options));
-  }
-  const entries = source instanceof Map ? [...source] : Object.entries(source);
-  return huffmanOfWeights(entries.flat(), options);
-}
-
-/** @param {any} source @returns {source is Frequencies} */
-function isFrequencies(source) {
-  const isPlain = Object.prototype.toString.call(source) === '[object Object]';
-  return source instanceof Map || (isPlain && !preparedTexts.has(source));
-}
 
 /**
  * Encodes a text by LZW, as it is taught.

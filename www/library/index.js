@@ -6,7 +6,8 @@ export { prepare } from './prepare.js';
 export { search, searchWithTrace } from './search.js';
 export { explain } from './explain.js';
 export { searchMany } from './many.js';
-export { compress, decompress, huffman, lzw, unlzw } from './compression.js';
+export { compress, decompress, lzw, unlzw } from './compression.js';
+export { huffman, shannonFano } from './prefix-codes.js';
 export { decodeText } from './decode.js';
 
 /** @typedef {import('./prepare.js').PreparedText} PreparedText */
@@ -18,7 +19,7 @@ export { decodeText } from './decode.js';
 /** @typedef {import('#wasm').Slip} Slip */
 /** @typedef {import('./many.js').ManyOptions} ManyOptions */
 /** @typedef {import('./many.js').ManyResult} ManyResult */
-/** @typedef {import('./compression.js').HuffmanOptions} HuffmanOptions */
+/** @typedef {import('./prefix-codes.js').HuffmanOptions} HuffmanOptions */
 /** @typedef {import('./compression.js').LzwOptions} LzwOptions */
 /** @typedef {import('#wasm').HuffmanResult} HuffmanResult */
 /** @typedef {import('#wasm').HuffmanNode} HuffmanNode */
@@ -29,12 +30,12 @@ export { decodeText } from './decode.js';
 /** @typedef {import('#wasm').Reason} Reason */
 /** @typedef {import('#wasm').Encoding} Encoding */
 /** @typedef {import('./prepare.js').TextInput} TextInput */
-/** @typedef {import('./compression.js').Frequencies} Frequencies */
+/** @typedef {import('./prefix-codes.js').Frequencies} Frequencies */
 
 /**
  * What the functions throw. The codes left out are those that only the page meets.
  * @typedef {Error & Exclude<import('#wasm').ErrorDetails, {
  *   code: 'blank-text' | 'no-exercise' | 'bad-table' | 'not-lightest' | 'not-a-bit'
- *     | 'no-such-branch' | 'unfinished-code' | 'not-a-code'
+ *     | 'no-such-branch' | 'unfinished-code' | 'unknown-name' | 'not-a-code'
  * }>} AlgotexteError
  */

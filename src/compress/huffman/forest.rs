@@ -1,6 +1,6 @@
 //! Huffman's algorithm itself: a priority queue of trees, merged two by two.
 
-use super::{Frequencies, HuffmanOptions, LeafOrder, NodeId, Ties, Tree};
+use super::{Frequencies, HuffmanOptions, Lighter, NodeId, Ties, Tree};
 use crate::{Error, Result};
 use std::{cmp::Reverse, collections::BinaryHeap};
 
@@ -9,7 +9,7 @@ use std::{cmp::Reverse, collections::BinaryHeap};
 pub(crate) struct Choice {
     /// Which merge, from 0.
     pub merge: usize,
-    /// The left tree, then the right one.
+    /// In the order they are taken.
     pub trees: [NodeId; 2],
 }
 
@@ -24,22 +24,16 @@ struct Waiting {
 pub(super) struct Forest {
     tree: Tree,
     queue: BinaryHeap<Reverse<Waiting>>,
-    ties: Ties,
+    options: HuffmanOptions,
 }
 
 impl Forest {
     /// One leaf per symbol.
     pub fn new(frequencies: &Frequencies, options: HuffmanOptions) -> Self {
         let tree = Tree::new(frequencies.counts());
-        let mut forest = Self { tree, queue: BinaryHeap::new(), ties: options.ties };
-        let leaves = frequencies.ascending();
-        for (place, &leaf) in leaves.iter().enumerate() {
-            let precedence = match options.leaf_order {
-                LeafOrder::Symbol => place,
-                LeafOrder::FirstSeen => leaf,
-                LeafOrder::Reverse => leaves.len() - 1 - place,
-            };
-            forest.insert(leaf, precedence as isize);
+        let mut forest = Self { tree, queue: BinaryHeap::new(), options };
+        for (leaf, place) in frequencies.places(options.leaf_order) {
+            forest.insert(leaf, place as isize);
         }
         forest
     }
@@ -47,15 +41,19 @@ impl Forest {
     /// Merges `count` times, or until one tree is left.
     pub fn merge(&mut self, count: usize, choices: &[Choice]) -> Result<()> {
         for merge in 0..count.min(self.queue.len().saturating_sub(1)) {
-            let [left, right] = match choices.iter().find(|choice| choice.merge == merge) {
+            let [first, second] = match choices.iter().find(|choice| choice.merge == merge) {
                 Some(&choice) => self.take_chosen(choice)?,
                 None => [self.take_lightest(), self.take_lightest()],
             };
-            let parent = self.tree.join(left, right);
+            let parent = match self.options.lighter {
+                Lighter::Left => self.tree.join(first, second),
+                Lighter::Right => self.tree.join(second, first),
+            };
             // A new node's number is above every precedence so far, and its opposite below.
-            match self.ties {
+            match self.options.ties {
                 Ties::MergedLast => self.insert(parent, parent as isize),
                 Ties::MergedFirst => self.insert(parent, -(parent as isize)),
+                Ties::BeforeLeaves => self.insert(parent, isize::MIN + parent as isize),
             }
         }
         Ok(())

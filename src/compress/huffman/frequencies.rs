@@ -1,6 +1,6 @@
 //! How often each symbol occurs.
 
-use super::Weight;
+use super::{Label, LeafOrder, Names, Weight};
 use crate::{Error, Result, Symbol, Text, text::alphabet};
 
 /// The counts may add up to this. A code averages under 32 bits, so its total still fits 64.
@@ -25,6 +25,7 @@ pub struct Frequencies {
     ascending: Vec<usize>,
     /// Fractional weights are multiplied by this, so that 0.1 + 0.2 ties with 0.3 exactly.
     scale: u64,
+    names: Names,
 }
 
 impl Frequencies {
@@ -36,16 +37,47 @@ impl Frequencies {
         Self::unchecked(symbols, counts).checked()
     }
 
-    /// Takes fractions, and brings them to their common denominator.
-    pub(crate) fn from_weights(weights: &[(Symbol, Weight)]) -> Result<Self> {
-        let scale = Weight::common_denominator(weights.iter().map(|&(_, weight)| weight));
+    /// Takes characters or names, and fractions, which it brings to their common denominator.
+    pub(crate) fn from_weights(names: &[&str], weights: &[Weight]) -> Result<Self> {
+        let scale = Weight::common_denominator(weights.iter().copied());
         let scale = scale.ok_or(Error::WeightsTooLarge)?;
-        let counts = weights.iter().map(|&(symbol, weight)| (symbol, weight.times(scale)));
-        Ok(Self { scale, ..Self::new(counts)? })
+        let (names, symbols) = Names::assign(names)?;
+        let counts = symbols.into_iter().zip(weights.iter().map(|weight| weight.times(scale)));
+        Ok(Self { scale, names, ..Self::new(counts)? })
+    }
+
+    /// The symbols of a given code, which keep their leaves even at weight 0.
+    pub(super) fn weightless(names: Names, symbols: Vec<Symbol>) -> Self {
+        let counts = vec![0; symbols.len()];
+        Self { names, ..Self::unchecked(symbols, counts) }
+    }
+
+    /// These symbols with the weights of `source`, or else the index there of one that they lack.
+    pub(super) fn weighed_like(&self, source: &Self) -> std::result::Result<Self, usize> {
+        let mut weighed = Self { scale: source.scale, ..self.clone() };
+        for (index, &count) in source.counts.iter().enumerate() {
+            let symbol = match source.symbols[index] {
+                Symbol::Char(_) => self.names.find(&source.label(index).text()).map(Symbol::Char),
+                byte => Some(byte),
+            };
+            weighed.counts[symbol.and_then(|symbol| self.find(symbol)).ok_or(index)?] = count;
+        }
+        Ok(weighed)
+    }
+
+    /// Takes the counts of a text that is made of these symbols, or of their stand-ins.
+    pub(super) fn of_text_in(text: &Text, names: &Names) -> Self {
+        Self { names: names.clone(), ..Self::from(text) }
     }
 
     fn unchecked(symbols: Vec<Symbol>, counts: Vec<u64>) -> Self {
-        Self { ascending: alphabet::ascending(&symbols), symbols, counts, scale: 1 }
+        Self {
+            ascending: alphabet::ascending(&symbols),
+            symbols,
+            counts,
+            scale: 1,
+            names: Names::default(),
+        }
     }
 
     fn checked(self) -> Result<Self> {
@@ -66,6 +98,23 @@ impl Frequencies {
         &self.ascending
     }
 
+    pub(super) fn names(&self) -> &Names {
+        &self.names
+    }
+
+    pub(super) fn label(&self, index: usize) -> Label {
+        self.names.label(self.symbols[index])
+    }
+
+    /// Each index, with the place that `order` gives it among symbols of equal weight.
+    pub(super) fn places(&self, order: LeafOrder) -> impl Iterator<Item = (usize, usize)> {
+        self.ascending.iter().enumerate().map(move |(rank, &index)| match order {
+            LeafOrder::Symbol => (index, rank),
+            LeafOrder::FirstSeen => (index, index),
+            LeafOrder::Reverse => (index, self.symbols.len() - 1 - rank),
+        })
+    }
+
     /// The index of `symbol`.
     pub(super) fn find(&self, symbol: Symbol) -> Option<usize> {
         alphabet::find(&self.symbols, &self.ascending, symbol)
@@ -73,7 +122,11 @@ impl Frequencies {
 
     /// A count, or a sum of counts, in the units that were typed.
     pub(super) fn unscaled(&self, count: u64) -> f64 {
-        count as f64 / self.scale as f64
+        count as f64 / self.scale()
+    }
+
+    pub(super) fn scale(&self) -> f64 {
+        self.scale as f64
     }
 }
 

@@ -4,13 +4,16 @@
 //! code is the path to its leaf, so frequent symbols get short codes and no code begins another.
 //! With a priority queue, `k` symbols cost O(k log k).
 
+mod codebook;
 mod coding;
 mod forest;
 mod frequencies;
 mod lesson;
 mod message;
+mod names;
 mod options;
 mod preorder;
+mod shannon_fano;
 mod sizes;
 mod table;
 mod tally;
@@ -18,18 +21,23 @@ mod tree;
 mod weight;
 
 pub use frequencies::Frequencies;
-pub use options::{HuffmanOptions, LeafOrder, Ties};
+pub use options::{HuffmanOptions, LeafOrder, Lighter, Ties};
+pub use shannon_fano::shannon_fano;
 pub(crate) use {
+    codebook::{Codebook, PrefixCode},
     forest::Choice,
     lesson::{HuffmanLesson, Source},
+    names::Label,
+    options::Method,
     sizes::Sizes,
-    table::Table,
+    table::{Table, Values},
     tree::NodeId,
     weight::Weight,
 };
 
 use crate::{Result, Symbol};
 use forest::Forest;
+use names::Names;
 use tree::Tree;
 
 /// Builds the Huffman code of a text or of a table of counts.
@@ -50,7 +58,16 @@ pub fn huffman(source: impl Into<Frequencies>, options: HuffmanOptions) -> Huffm
     built.unwrap_or_else(|_| unreachable!("only a choice can be refused"))
 }
 
-/// A Huffman tree and the code it defines. [`huffman`] builds one.
+impl Method {
+    pub(crate) fn build(self, frequencies: Frequencies, options: HuffmanOptions) -> Huffman {
+        match self {
+            Self::Huffman => huffman(frequencies, options),
+            Self::ShannonFano => shannon_fano(frequencies, options),
+        }
+    }
+}
+
+/// A tree and the prefix code it defines. [`huffman`] and [`shannon_fano`] build one.
 #[derive(Clone, Debug)]
 pub struct Huffman {
     frequencies: Frequencies,
@@ -97,7 +114,8 @@ impl Huffman {
 
     /// The length of the coded text: each count times the length of its code.
     pub fn bits(&self) -> u64 {
-        self.tree.leaves().map(|leaf| self.tree.weight(leaf) * self.length(leaf) as u64).sum()
+        let bits = |leaf| self.tree.weight(leaf).saturating_mul(self.length(leaf) as u64);
+        self.tree.leaves().map(bits).fold(0, u64::saturating_add)
     }
 
     /// The tree in preorder: `#` for a node, `*` then the symbol for a leaf.
@@ -127,6 +145,15 @@ impl Huffman {
 
     pub(crate) fn symbol(&self, leaf: NodeId) -> Symbol {
         self.frequencies.symbols()[leaf]
+    }
+
+    pub(crate) fn label(&self, leaf: NodeId) -> Label {
+        self.frequencies.label(leaf)
+    }
+
+    /// A symbol of this code or a mark of its serialised tree, as the user knows it.
+    pub(crate) fn label_of(&self, symbol: Symbol) -> Label {
+        self.frequencies.names().label(symbol)
     }
 
     /// A node's weight, in the units that were typed.

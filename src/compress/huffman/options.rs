@@ -1,4 +1,4 @@
-//! How ties are broken. They change the codes, never the total number of bits.
+//! The conventions on which courses differ. They change the codes, never the total number of bits.
 
 use serde::Deserialize;
 
@@ -10,6 +10,8 @@ pub struct HuffmanOptions {
     pub leaf_order: LeafOrder,
     /// Where a merged tree goes among the trees of its weight.
     pub ties: Ties,
+    /// The side that the first tree taken goes to.
+    pub lighter: Lighter,
 }
 
 /// The order of leaves of equal weight.
@@ -38,4 +40,28 @@ pub enum Ties {
     MergedLast,
     /// Before all of them.
     MergedFirst,
+    /// Before the leaves, and after the trees merged earlier.
+    BeforeLeaves,
+}
+
+/// The side that the first tree taken goes to.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub enum Lighter {
+    /// Bit 0.
+    #[default]
+    Left,
+    /// Bit 1.
+    Right,
+}
+
+/// How a tree is built from weights.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(rename = "TreeMethod"))]
+pub(crate) enum Method {
+    #[default]
+    Huffman,
+    ShannonFano,
 }

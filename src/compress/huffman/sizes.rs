@@ -1,7 +1,7 @@
 //! What the same text costs under each code.
 
 use super::Huffman;
-use crate::text::alphabet::{bit_width, byte_length};
+use crate::text::alphabet::bit_width;
 use serde::Serialize;
 
 /// Sizes in bits. With fractional weights, they are weighted sums.
@@ -17,7 +17,7 @@ pub(crate) struct Sizes {
     pub fixed_width: u32,
     /// The text in that code.
     pub fixed: f64,
-    /// The text in Huffman's code.
+    /// The text in this tree's code.
     pub huffman: f64,
     /// Shannon's bound for a code that takes symbols one by one.
     pub entropy: f64,
@@ -29,17 +29,18 @@ impl Huffman {
     pub(crate) fn sizes(&self) -> Sizes {
         let total = self.root().map_or(0, |root| self.tree.weight(root));
         let fixed_width = bit_width(self.tree.leaves().len().saturating_sub(1) as u32);
-        let (mut original, mut entropy, mut tree) = (0, 0.0, self.tree.len());
+        let (mut original, mut entropy, mut tree) = (0.0, 0.0, self.tree.len());
         for leaf in self.tree.leaves() {
-            let (count, bits) = (self.tree.weight(leaf), 8 * byte_length(self.symbol(leaf)));
-            original += count * bits as u64;
-            entropy += self.weight(leaf) * (total as f64 / count as f64).log2();
+            let count = self.tree.weight(leaf);
+            let bits = 8 * self.frequencies.names().byte_length(self.symbol(leaf));
+            original += count as f64 * bits as f64;
+            entropy += self.weight(leaf) * (total.max(1) as f64 / count.max(1) as f64).log2();
             tree += bits;
         }
         let unscaled = |count| self.frequencies.unscaled(count);
         Sizes {
             symbols: unscaled(total),
-            original: unscaled(original),
+            original: original / self.frequencies.scale(),
             fixed_width,
             fixed: unscaled(total * u64::from(fixed_width)),
             huffman: unscaled(self.bits()),

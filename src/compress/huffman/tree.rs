@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-/// A node's index. The leaves come first, then each merged tree in the order it was made.
+/// A node's index. The leaves come first, then any vacancies, then each merged tree in the order
+/// it was made.
 #[cfg_attr(feature = "wasm", tsify::declare)]
 pub(crate) type NodeId = usize;
 
@@ -24,6 +25,23 @@ impl Tree {
     pub fn new(weights: &[u64]) -> Self {
         let leaf = |&weight| Node { weight, parent: None, children: None };
         Self { nodes: weights.iter().map(leaf).collect(), leaves: weights.len() }
+    }
+
+    /// Adds places that no symbol takes, so that every node of an incomplete code has two children.
+    pub fn add_vacancies(&mut self, count: usize) -> Range<NodeId> {
+        self.nodes.resize(self.leaves + count, Node { weight: 0, parent: None, children: None });
+        self.leaves..self.len()
+    }
+
+    pub fn is_vacant(&self, node: NodeId) -> bool {
+        node >= self.leaves && self.children(node).is_none()
+    }
+
+    /// Changes nothing, unless `node` has children.
+    pub fn swap_children(&mut self, node: NodeId) {
+        if let Some(Node { children: Some(children), .. }) = self.nodes.get_mut(node) {
+            children.reverse();
+        }
     }
 
     /// Puts two trees under a new node.
@@ -67,7 +85,7 @@ impl Tree {
     /// The path from the root to `leaf`. A lone leaf has no path, and is given the code `0`.
     pub fn code(&self, leaf: NodeId) -> String {
         let edges: Vec<bool> =
-            if self.leaves == 1 { vec![false] } else { self.edges_up(leaf).collect() };
+            if self.len() == 1 { vec![false] } else { self.edges_up(leaf).collect() };
         edges.iter().rev().map(|&right| if right { '1' } else { '0' }).collect()
     }
 
@@ -75,17 +93,23 @@ impl Tree {
         self.edges_up(leaf).count().max(1)
     }
 
-    /// Where one bit leads from `node`: nowhere, if it is a 1 and the tree is a lone leaf.
+    /// Where one bit leads from `node`: nowhere, to a vacancy or by a 1 from a lone leaf.
     pub fn follow(&self, node: NodeId, right: bool) -> Option<NodeId> {
         match self.children(node) {
-            Some(children) => Some(children[usize::from(right)]),
+            Some(children) => {
+                Some(children[usize::from(right)]).filter(|&child| !self.is_vacant(child))
+            }
             None => (!right).then_some(node),
         }
     }
 
     /// Every node, each before its left then its right subtree.
     pub fn preorder(&self) -> impl Iterator<Item = NodeId> {
-        let mut waiting = Vec::from_iter(self.root());
+        self.preorder_from(self.root())
+    }
+
+    pub fn preorder_from(&self, root: Option<NodeId>) -> impl Iterator<Item = NodeId> {
+        let mut waiting = Vec::from_iter(root);
         std::iter::from_fn(move || {
             let node = waiting.pop()?;
             if let Some([left, right]) = self.children(node) {

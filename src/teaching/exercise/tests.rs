@@ -169,7 +169,7 @@ proptest! {
     fn huffman_trees_are_uneven_and_depend_on_the_ties(sheet in sheets()) {
         let [last, first] =
             [Ties::MergedLast, Ties::MergedFirst].map(|ties| HuffmanOptions { ties, ..Default::default() });
-        for text in huffman_exercises(sheet, first)? {
+        for text in huffman_exercises(sheet, Default::default(), first)? {
             let codes = |options| -> Vec<_> {
                 huffman(&Text::chars(&text).unwrap(), options).codes().map(|row| row.code).collect()
             };

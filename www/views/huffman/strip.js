@@ -2,7 +2,8 @@
 
 import { cellText, group, rect, text, textWidth } from '../../figures/figure.js';
 import { showSymbol } from '../../text/symbols.js';
-import { currentNodes } from './tree-scene.js';
+import { showLabel } from './labels.js';
+import { currentNodes } from './model.js';
 
 /** @import { Scene, Shape } from '../../figures/figure.js' */
 /** @import { Model, Moment } from './model.js' */
@@ -20,7 +21,7 @@ import { currentNodes } from './tree-scene.js';
  * @property {number} [leaf]
  */
 
-const STRIP_HEIGHT = 80;
+export const STRIP_HEIGHT = 80;
 const CELL = 36;
 const BIT = 10.5;
 /** More cells than the widest screen holds on one side of the current one. */
@@ -32,7 +33,7 @@ const stateOf = (place, current) =>
 
 /** @param {Translator} t @param {Model} model @param {Moment} moment @param {number[]} roots @returns {StripCell[]} */
 function cellsOf(t, model, moment, roots) {
-  const { stage, index, position, start, leaves, marks, path, rest } = moment;
+  const { stage, position, start, leaves, marks, path, rest } = moment;
   const { codes } = model.summary;
   if (stage === 'merge') {
     const current = currentNodes(model, moment);
@@ -46,17 +47,21 @@ function cellsOf(t, model, moment, roots) {
       }));
   }
   if (stage === 'codes') {
-    return model.leaves.slice(Math.max(0, index - REACH), index + REACH).map((leaf) => {
-      const state = stateOf(model.columns[leaf], index);
-      return {
-        key: `leaf${leaf}`,
-        top: model.name(leaf),
-        under: codes[leaf],
-        blank: state === 'future',
-        state,
-        leaf,
-      };
-    });
+    const column = model.columns[moment.node ?? 0];
+    const near = model.leaves.slice(Math.max(0, column - REACH), column + REACH);
+    return near
+      .filter((leaf) => !model.isVacant(leaf))
+      .map((leaf) => {
+        const state = stateOf(model.columns[leaf], column);
+        return {
+          key: `leaf${leaf}`,
+          top: model.name(leaf),
+          under: codes[leaf],
+          blank: state === 'future',
+          state,
+          leaf,
+        };
+      });
   }
   if (stage === 'write' || stage === 'read') {
     const last = position + (model.children(moment.node ?? 0).length ? 0 : 1);
@@ -65,7 +70,7 @@ function cellsOf(t, model, moment, roots) {
       const state = place === last ? 'current' : stateOf(place, position);
       return {
         key: `mark${place}`,
-        top: state === 'future' && stage === 'write' ? '' : showSymbol(mark),
+        top: state === 'future' && stage === 'write' ? '' : showLabel(mark),
         state,
       };
     });
@@ -166,6 +171,7 @@ export function stripScene(t, model, moment, { roots, width, title, pointed, han
           CELL,
           BIT * under.length + 10,
           moment.stage === 'merge' ? textWidth(top, 20) + 26 : 0,
+          model.hasNames ? textWidth(top, 20) + 12 : 0,
         ),
   );
   const sum = (/** @type {number} */ count) => widths.slice(0, count).reduce((a, b) => a + b, 0);

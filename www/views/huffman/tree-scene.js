@@ -1,74 +1,45 @@
 // The forest, or the tree, at one step.
 
 import { cellText, circle, group, path, rect, text, textWidth } from '../../figures/figure.js';
+import { BELOW, TOP, treeLayout } from './layout.js';
+import { currentNodes, rootsAt } from './model.js';
 
-/** @import { Scene, Shape } from '../../figures/figure.js' */
+/** @import { Font, Group, Paint, Scene, Shape } from '../../figures/figure.js' */
 /** @import { Model, Moment } from './model.js' */
 
-const LEVEL = 52;
-const TOP = 26;
-/** From a leaf's level down to the foot of its code. */
-const BELOW = 50;
 const RADIUS = 15;
-/** Longer codes would spread the leaves too far: they are read in the strip and the table. */
-const LONGEST_CODE = 7;
+const SMALLEST_CODE = 10.5;
 
 /**
  * @typedef {object} TreeOptions
+ * @property {import('./layout.js').Layout} [layout]
  * @property {number[]} [roots] The trees to draw, in order, when they are not the frame's own.
  * @property {[number, number]} [sight] The stretch of x to draw; all of it by default.
  * @property {number} [overview] A height to stretch to, with no text, when it could not be read.
  * @property {number} [pointed] The leaf that the user points at.
- * @property {(leaf: number) => Pick<import('../../figures/figure.js').Group, 'onPick' | 'onPoint'>} [handlers]
+ * @property {number} [chosen] The tree that a question is about, or that a student has tapped.
+ * @property {(node: number) => Pick<Group, 'onPick' | 'onPoint' | 'title'>} [handlers]
  */
 
-/** What stays the same at every step. @param {import('../../i18n/translate.js').Translator} t @param {Model} model */
-export function treeMetrics(t, model) {
-  const { leafCount, root, byWeight, heights } = model;
-  const depth = Math.max(heights[root] ?? 0, leafCount === 1 ? 1 : 0);
-  const showsCodes = depth <= LONGEST_CODE;
-  const widthOf = (/** @type {number} */ node) => textWidth(model.weight(t, node), 13);
-  const widest = byWeight.slice(0, 300).reduce((most, leaf) => Math.max(most, widthOf(leaf)), 0);
-  const column =
-    10 +
-    Math.max(
-      leafCount > 8 ? 36 : 52,
-      widest + 6,
-      showsCodes ? textWidth('0'.repeat(depth), 13) : 0,
-    );
-  const height = TOP + LEVEL * (heights[root] ?? 0) + BELOW;
-  return {
-    column,
-    boxWidth: Math.max(38, widest + 8),
-    showsCodes,
-    width: column * Math.max(1, leafCount),
-    height,
-  };
+/** A code under its leaf, on two lines if need be. Longer ones are read in the table. @param {string} code @param {number} column @param {number} y @param {Font} font */
+function codeShapes(code, column, y, font) {
+  const sizeFor = (/** @type {string} */ line) => Math.min(13, (column - 2) / textWidth(line, 1));
+  const half = Math.ceil(code.length / 2);
+  const lines = sizeFor(code) < SMALLEST_CODE ? [code.slice(0, half), code.slice(half)] : [code];
+  const size = Math.min(sizeFor(lines[0]), lines.length > 1 ? SMALLEST_CODE : 13);
+  if (size < SMALLEST_CODE - 1) return [];
+  return lines.map((line, row) => text(0, y + 10.5 * row, line, { size, mono: true, ...font }));
 }
 
-/** @param {Model} model @param {Moment} moment */
-export const rootsAt = (model, { stage, queue }) =>
-  stage === 'merge' ? queue : model.root < 0 ? [] : [model.root];
-
-/**
- * Where a node is drawn, if it is in the forest.
- * @param {Model} model @param {number} column @param {number[]} roots @param {number} node
- */
-export function placeOf(model, column, roots, node) {
-  const ancestry = model.ancestry(node);
-  let before = 0;
-  for (const root of roots) {
-    const depth = ancestry.indexOf(root);
-    const across = before + model.columns[node] - model.columns[root] + model.centres[node];
-    if (depth >= 0) return { x: across * column, y: TOP + depth * LEVEL };
-    before += model.spans[root];
-  }
-}
-
-/** The nodes that a step is about. @param {Model} model @param {Moment} moment */
-export function currentNodes(model, { stage, index, node }) {
-  if (node === undefined) return [];
-  return stage === 'merge' && index % 2 ? model.children(node) : [node];
+/** An edge and its bit, which stands beside an edge too short to carry it. @param {[number, number]} end @param {number} bit @param {number} radius @param {boolean} lit */
+function bitShapes([x, y], bit, radius, lit) {
+  /** @type {Font} */
+  const font = { size: 13, mono: true, bold: lit, fill: lit ? 'accent' : 'ink' };
+  const length = Math.hypot(x, y);
+  if (length - radius < 24)
+    return [text(x + (bit ? 5 : -5), y - 8, String(bit), { ...font, size: 12 })];
+  const at = 0.5 + (0.5 * radius) / length;
+  return [circle(x * at, y * at, 6.5, { fill: 'paper' }), text(x * at, y * at, String(bit), font)];
 }
 
 /**
@@ -79,101 +50,140 @@ export function currentNodes(model, { stage, index, node }) {
  * @returns {Scene}
  */
 export function treeScene(t, model, moment, options = {}) {
-  const {
-    roots = rootsAt(model, moment),
-    sight = [0, Infinity],
-    overview,
-    pointed,
-    handlers,
-  } = options;
-  const { column, boxWidth, showsCodes, width, ...natural } = treeMetrics(t, model);
-  const [bare, fullHeight] = [overview !== undefined, Math.max(natural.height, overview ?? 0)];
-  const level = (fullHeight - TOP - BELOW) / Math.max(1, model.heights[model.root] ?? 0);
+  const { layout = treeLayout(t, model), roots = rootsAt(model, moment) } = options;
+  const { sight = [0, Infinity], overview, pointed, chosen, handlers } = options;
+  const { column, boxWidth, width } = layout;
+  const bare = overview !== undefined;
+  const level = Math.max(layout.level, ((overview ?? 0) - TOP - BELOW) / Math.max(1, model.depth));
+  const radius = level < 40 ? 12 : RADIUS;
   const height =
     TOP + BELOW + level * roots.reduce((most, root) => Math.max(most, model.heights[root]), 0);
   const { stage, index } = moment;
+  const isBuilding = stage === 'merge' || stage === 'cut';
   const current = currentNodes(model, moment);
-  const onPath = new Set(model.ancestry(pointed ?? (stage === 'merge' ? undefined : moment.node)));
+  const onPath = new Set(model.ancestry(pointed ?? (isBuilding ? undefined : moment.node)));
   // A tree that is read back has lost its weights, and grows node by node.
-  const isRead = stage === 'read';
-  const exists = (/** @type {number} */ node) => !isRead || model.ranks[node] <= index;
-  const hasCode = (/** @type {number} */ leaf) =>
-    showsCodes && stage !== 'merge' && (stage !== 'codes' || model.columns[leaf] <= index);
+  const isWeighed = model.isWeighed && stage !== 'read';
+  /** @param {number} node */
+  const exists = (node) => stage !== 'read' || model.ranks[node] <= index;
+  /** A group that is still to be cut. @param {number} node */
+  const isUncut = (node) =>
+    stage === 'cut' &&
+    node >= model.leafCount &&
+    !(model.ranks[node] <= model.ranks[moment.node ?? -1]);
+  /** @param {number} node */
+  const centreOf = (node) => (isUncut(node) ? model.spans[node] / 2 : model.centres[node]);
+  /** @param {number} leaf */
+  const hasCode = (leaf) =>
+    !isBuilding && (stage !== 'codes' || model.columns[leaf] <= model.columns[moment.node ?? 0]);
 
-  /** @param {number} node @returns {import('../../figures/figure.js').Paint} */
-  const paint = (node) => ({
-    fill: current.includes(node) ? 'mark' : node === pointed ? 'accentWash' : 'paper',
-    stroke: current.includes(node) ? 'ink' : onPath.has(node) ? 'accent' : 'edge',
-    thickness: current.includes(node) || onPath.has(node) ? 2.2 : 1.2,
-  });
+  /** @param {number} node @returns {Paint} */
+  function paint(node) {
+    const isChosen = chosen !== undefined && model.holds(chosen, node);
+    if (isChosen || node === pointed)
+      return { fill: 'accentWash', stroke: 'accent', thickness: 2.2 };
+    if (current.includes(node)) return { fill: 'mark', stroke: 'ink', thickness: 2.2 };
+    const isLit = onPath.has(node);
+    return { fill: 'paper', stroke: isLit ? 'accent' : 'edge', thickness: isLit ? 2.2 : 1.2 };
+  }
 
   /** @param {number} leaf @returns {Shape[]} */
   function leafShapes(leaf) {
-    const box = rect(-boxWidth / 2, -RADIUS, boxWidth, isRead ? 30 : 44, {
+    const isVacant = model.isVacant(leaf);
+    const bottom = isWeighed ? 28 : RADIUS;
+    const box = rect(-boxWidth / 2, -radius, boxWidth, radius + bottom, {
       radius: 5,
+      dashed: isVacant,
       ...paint(leaf),
     });
     if (bare) return [box];
-    const code = { size: 13, mono: true, bold: true, fill: /** @type {const} */ ('accent') };
+    const font = isVacant ? { fill: 'muted' } : { fill: 'accent', bold: true };
+    const code = hasCode(leaf)
+      ? codeShapes(model.summary.codes[leaf], column, bottom + 9, /** @type {Font} */ (font))
+      : [];
+    if (isVacant) return [box, ...code];
+    const name = model.name(leaf);
     return [
       box,
-      cellText(0, 0, model.name(leaf), 32, { bold: true }),
-      ...(isRead ? [] : [text(0, 19, model.weight(t, leaf), { size: 13, fill: 'muted' })]),
-      ...(hasCode(leaf) ? [text(0, isRead ? 26 : 40, model.summary.codes[leaf], code)] : []),
+      model.hasNames
+        ? text(0, 1, name, {
+            mono: true,
+            bold: true,
+            size: Math.min(16, (boxWidth - 2) / textWidth(name, 1)),
+          })
+        : cellText(0, 1, name, Math.min(32, boxWidth + 3), { bold: true }),
+      ...(isWeighed ? [text(0, 19, model.weight(t, leaf), { size: 12, fill: 'muted' })] : []),
+      ...code,
     ];
   }
 
-  /** @param {number} node @param {number[]} offsets Each child's x, from the node's. @returns {Shape[]} */
-  function innerShapes(node, offsets) {
-    const edges = model.children(node).flatMap((child, bit) => {
-      const [x, y, lit] = [offsets[bit], level - RADIUS, onPath.has(child)];
-      const stroke = lit ? 'accent' : 'edge';
-      const line = path(
+  /** @param {number} node @returns {Shape[]} */
+  const edgeShapes = (node) =>
+    model.children(node).flatMap((child, bit) => {
+      const across = model.columns[child] - model.columns[node] + centreOf(child) - centreOf(node);
+      /** @type {[number, number]} */
+      const end = [across * column, level - radius];
+      const lit = onPath.has(child);
+      const line = path([[0, 0], end], {
+        stroke: lit ? 'accent' : 'edge',
+        thickness: lit ? 3 : bare ? 0.8 : 1.3,
+        dashed: !exists(child) || model.isVacant(child),
+      });
+      return bare ? [line] : [line, ...bitShapes(end, bit, radius, lit)];
+    });
+
+  /** A brace from a group's sum to the row of its symbols. @param {number} node @returns {Shape[]} */
+  function braceShapes(node) {
+    const [half, y] = [(model.spans[node] * column - column + boxWidth) / 2, level - radius - 5];
+    /** @type {Paint} */
+    const stroke = { stroke: node === chosen ? 'accent' : 'edge', thickness: 1.3 };
+    return [
+      path(
         [
           [0, 0],
-          [x, y],
+          [0, y],
         ],
-        { stroke, thickness: lit ? 3 : bare ? 0.8 : 1.3, dashed: !exists(child) },
-      );
-      if (bare) return [line];
-      const at = 0.5 + (0.5 * RADIUS) / Math.hypot(x, y);
-      const font = {
-        size: 13,
-        mono: true,
-        bold: lit,
-        fill: /** @type {'accent' | 'ink'} */ (lit ? 'accent' : 'ink'),
-      };
-      return [
-        line,
-        circle(x * at, y * at, 7, { fill: 'paper' }),
-        text(x * at, y * at, String(bit), font),
-      ];
-    });
-    const label = isRead || bare ? '' : model.weight(t, node);
-    const half = Math.max(RADIUS, textWidth(label, 13) / 2 + 5);
-    const pill = rect(-half, -RADIUS, 2 * half, 2 * RADIUS, { radius: RADIUS, ...paint(node) });
-    return [...edges, pill, ...(label ? [text(0, 0, label, { size: 14 })] : [])];
+        stroke,
+      ),
+      path(
+        [
+          [-half, y + 4],
+          [-half, y],
+          [half, y],
+          [half, y + 4],
+        ],
+        stroke,
+      ),
+    ];
   }
 
-  /** @type {Shape[]} */
+  /** @param {number} node @returns {Shape[]} */
+  function innerShapes(node) {
+    const label = isWeighed && !bare ? model.weight(t, node) : '';
+    const half = Math.max(radius, textWidth(label, 13) / 2 + 4);
+    return [
+      ...(isUncut(node) ? braceShapes(node) : edgeShapes(node)),
+      rect(-half, -radius, 2 * half, 2 * radius, { radius, ...paint(node) }),
+      ...(label ? [text(0, 0, label, { size: 13.5 })] : []),
+    ];
+  }
+
+  /** @type {Group[]} */
   const shapes = [];
   /** @param {number} node @param {number} first Its first column. @param {number} y */
   function draw(node, first, y) {
-    const isSeen = first * column < sight[1] && (first + model.spans[node]) * column > sight[0];
-    if (!isSeen || !exists(node)) return;
-    const place = { key: node, x: (first + model.centres[node]) * column, y };
-    const [left, right] = model.children(node);
-    if (left === undefined)
-      return void shapes.push(group(leafShapes(node), { ...place, ...handlers?.(node) }));
-    const half = (model.centres[node] - model.centres[left]) * column;
-    shapes.push(group(innerShapes(node, [-half, half]), place));
-    draw(left, first, y + level);
-    draw(right, first + model.spans[left], y + level);
+    const span = model.spans[node];
+    if (first * column >= sight[1] || (first + span) * column <= sight[0] || !exists(node)) return;
+    const content = node < model.leafCount ? leafShapes(node) : innerShapes(node);
+    const x = (first + centreOf(node)) * column;
+    shapes.push(group(content, { key: node, x, y, ...handlers?.(node) }));
+    for (const child of isUncut(node) ? model.leavesOf(node) : model.children(node))
+      draw(child, first + model.columns[child] - model.columns[node], y + level);
   }
   roots.reduce((first, root) => (draw(root, first, TOP), first + model.spans[root]), 0);
   // In a fixed order, so that a node keeps its element and slides; children over their edges.
-  shapes.sort((a, b) => Number('key' in b && b.key) - Number('key' in a && a.key));
+  shapes.sort((a, b) => Number(b.key) - Number(a.key));
 
-  const label = t(roots.length > 1 ? 'huffman.forest' : 'huffman.tree', { n: roots.length });
-  return { width, height, label, shapes };
+  const name = roots.length > 1 ? 'forest' : `tree.${model.summary.method}`;
+  return { width, height, label: t(`huffman.${name}`, { n: roots.length }), shapes };
 }

@@ -2,10 +2,9 @@
 
 import { html, nothing } from 'lit';
 import { drawScene } from '../../figures/draw.js';
+import { LARGEST_FIT, LEGIBLE } from './layout.js';
 
-/** A small drawing is enlarged this much at most. One that fits only below `LEGIBLE` scrolls. */
-const LARGEST_FIT = 1.35;
-const LEGIBLE = 0.6;
+/** The zoom of a drawing that cannot be read whole. */
 const SCROLLING = 0.8;
 /** 256 leaves fit a phone at this zoom, and no more than that many per 400 px are ever drawn. */
 const SMALLEST = 0.025;
@@ -123,11 +122,11 @@ export class Viewport {
       html`<button title=${t(name)} aria-label=${t(name)} @click=${() => this.#zoomBy(factor)}>
         ${sign}
       </button>`;
-    const buttons = html`<div class="zoom">
+    const buttons = html`<div class="zoom screen-only">
       ${button('+', 'huffman.zoom-in', ZOOM_STEP)}${button('−', 'huffman.zoom-out', 1 / ZOOM_STEP)}
       ${button('↔', 'huffman.zoom-fit', 0)}
     </div>`;
-    const isLarge = fit < 0.85 || this.#chosen !== undefined;
+    const isLarge = fit < 0.7 || this.#chosen !== undefined;
     return html`<div class="viewport">
       <div
         class="scroll ${ownZoom > fit ? 'pans' : ''} ${ownZoom < BARE ? 'bare' : ''}"

@@ -1,17 +1,20 @@
-//! The whole of Huffman coding as numbered steps, any of which is rebuilt on demand.
+//! The whole of a prefix code as numbered steps, any of which is rebuilt on demand.
 
+mod frames;
 mod report;
+mod typed;
 
 use super::{
-    Choice, Forest, Frequencies, Huffman, HuffmanOptions, NodeId, Table, coding, message::Message,
-    preorder, tally::Tally,
+    Choice, Frequencies, Huffman, HuffmanOptions, Label, NodeId, PrefixCode, Table, huffman,
+    message::Message, shannon_fano, tally::Tally,
 };
-use crate::{Error, Result, Symbol, Text, text::alphabet};
-use report::{HuffmanFrame, HuffmanSummary, Stage};
-use std::{ops::Range, rc::Rc};
+use crate::{Error, Result, Text, text::alphabet};
+use report::{HuffmanFrame, HuffmanLines, HuffmanSummary, Optimum, Stage};
+use std::rc::Rc;
+use typed::TypedBits;
 
-/// A frame shows this many symbols on each side of the current one: more than a screen holds.
-const REACH: usize = 48;
+/// A line to copy stops after this many symbols.
+const LINE_SYMBOLS: usize = 10_000;
 
 /// Where the frequencies come from.
 pub(crate) enum Source {
@@ -20,67 +23,131 @@ pub(crate) enum Source {
     Table(Table, Option<Text>),
 }
 
+/// Where the tree comes from.
+enum Origin {
+    Merged { options: HuffmanOptions, choices: Vec<Choice> },
+    Cut,
+    Given,
+}
+
 pub(crate) struct HuffmanLesson {
     huffman: Huffman,
-    options: HuffmanOptions,
-    choices: Vec<Choice>,
+    origin: Origin,
+    /// The text, if the lesson starts by counting its symbols.
     tally: Option<Rc<Tally>>,
     encoded: Message,
     typed: Option<TypedBits>,
     skipped: Vec<usize>,
-    unused: Vec<Symbol>,
+    unused: Vec<Label>,
+    /// Why a given code cannot be weighed, or cannot encode the text.
+    misfit: Option<Error>,
 }
 
-/// A student's bits: the message they begin with, then whatever could not be decoded.
-struct TypedBits {
-    message: Message,
-    rest: String,
-    failure: Option<Error>,
+impl Source {
+    fn frequencies(&self) -> Frequencies {
+        match self {
+            Self::Text(text) => Frequencies::from(text),
+            Self::Table(table, _) => table.frequencies.clone(),
+        }
+    }
+
+    /// What there is to encode, in the symbols of `code`.
+    fn message(&self, code: &Huffman) -> Result<Text> {
+        match self {
+            Self::Text(text) | Self::Table(_, Some(text)) => {
+                code.frequencies.names().read(text.clone())
+            }
+            Self::Table(_, None) => alphabet::to_text(code.frequencies.symbols()),
+        }
+    }
 }
 
 impl HuffmanLesson {
-    /// The decoding stage reads `bits` if there are some, and else what was just encoded.
+    /// Huffman's merges. Decoding reads `bits` if there are some, and else what was just encoded.
     pub fn new(
         source: Source,
         options: HuffmanOptions,
         choices: Vec<Choice>,
         bits: &str,
     ) -> Result<Self> {
-        // Even an empty table has a first step to show.
-        let is_counted =
-            !matches!(&source, Source::Table(table, _) if !table.frequencies.symbols().is_empty());
-        let (Table { frequencies, skipped, unused }, text) = match source {
-            Source::Text(text) => (
-                Table { frequencies: Frequencies::from(&text), skipped: vec![], unused: vec![] },
-                text,
-            ),
-            Source::Table(table, Some(message)) => (table, message),
-            Source::Table(table, None) => {
-                let message = alphabet::to_text(table.frequencies.symbols())?;
-                (table, message)
-            }
+        let code = Huffman::build(source.frequencies(), options, &choices)?;
+        let message = source.message(&code)?;
+        Self::of(code, Origin::Merged { options, choices }, source, &message, bits)
+    }
+
+    /// Shannon and Fano's cuts.
+    pub fn shannon_fano(source: Source, options: HuffmanOptions, bits: &str) -> Result<Self> {
+        let code = shannon_fano(source.frequencies(), options);
+        let message = source.message(&code)?;
+        Self::of(code, Origin::Cut, source, &message, bits)
+    }
+
+    /// A given code. If `source` does not fit it, its tree is still drawn and `bits` still decoded.
+    pub fn given(given: &PrefixCode, source: Source, bits: &str) -> Result<Self> {
+        let weightless = given.weightless();
+        let fitted = source.message(&weightless).and_then(|message| {
+            weightless.leaves_of(&message)?;
+            let weights = match &source {
+                Source::Text(_) => {
+                    Frequencies::of_text_in(&message, weightless.frequencies.names())
+                }
+                Source::Table(..) => source.frequencies(),
+            };
+            Ok((given.weighed(&weights)?, message))
+        });
+        let ((code, message), misfit) = match fitted {
+            Ok(fitted) => (fitted, None),
+            Err(error) => ((weightless, Text::chars("")?), Some(error)),
         };
-        let huffman = Huffman::build(frequencies, options, &choices)?;
-        let tally = Rc::new(Tally::new(&text));
+        let mut lesson = Self::of(code, Origin::Given, source, &message, bits)?;
+        lesson.skipped.extend(given.skipped());
+        Ok(Self { misfit, tally: None, unused: Vec::new(), ..lesson })
+    }
+
+    fn of(
+        huffman: Huffman,
+        origin: Origin,
+        source: Source,
+        message: &Text,
+        bits: &str,
+    ) -> Result<Self> {
+        let tally = Rc::new(Tally::new(message));
         let encoded = Message::new(tally.clone(), &huffman)?;
         let typed =
             (!bits.trim().is_empty()).then(|| TypedBits::new(bits, &huffman)).transpose()?;
-        let tally = is_counted.then_some(tally);
-        Ok(Self { huffman, options, choices, tally, encoded, typed, skipped, unused })
+        let (tally, skipped, unused) = match source {
+            Source::Text(_) => (Some(tally), Vec::new(), Vec::new()),
+            // Even an empty table has a first step to show.
+            Source::Table(table, _) => {
+                (huffman.root().is_none().then_some(tally), table.skipped, table.unused)
+            }
+        };
+        Ok(Self { huffman, origin, tally, encoded, typed, skipped, unused, misfit: None })
+    }
+
+    pub fn code(&self) -> &Huffman {
+        &self.huffman
     }
 
     fn stages(&self) -> Vec<(Stage, u64, u64)> {
         let tree = &self.huffman.tree;
+        let (nodes, leaves) = (tree.len() as u64, tree.leaves().len() as u64);
         let decoded = self.decoded();
         let failing_steps = self.typed.as_ref().map_or(0, TypedBits::failing_steps);
+        // There is no mark for a vacancy.
+        let marks = if nodes + 1 == 2 * leaves { nodes } else { 0 };
         let lengths = [
             (Stage::Count, self.tally.as_ref().map_or(0, |tally| tally.text().len() as u64 + 1)),
-            (Stage::Merge, tree.len() as u64),
-            (Stage::Codes, tree.leaves().len() as u64),
+            match self.origin {
+                Origin::Merged { .. } => (Stage::Merge, nodes),
+                Origin::Cut => (Stage::Cut, leaves),
+                Origin::Given => (Stage::Given, 1),
+            },
+            (Stage::Codes, leaves),
             (Stage::Encode, self.encoded.len() as u64),
             (Stage::Decode, decoded.bits(decoded.len()) + failing_steps as u64),
-            (Stage::Write, tree.len() as u64),
-            (Stage::Read, tree.len() as u64),
+            (Stage::Write, marks),
+            (Stage::Read, marks),
         ];
         let mut end = 0;
         let placed = lengths.into_iter().filter(|&(_, steps)| steps > 0).map(|(stage, steps)| {
@@ -91,19 +158,49 @@ impl HuffmanLesson {
     }
 
     pub fn summary(&self) -> HuffmanSummary {
-        let Huffman { tree, frequencies } = &self.huffman;
+        let tree = &self.huffman.tree;
+        let ends = (0..tree.len()).take_while(|&node| tree.children(node).is_none());
         HuffmanSummary {
             stages: self.stages(),
-            symbols: frequencies.symbols().to_vec(),
-            codes: tree.leaves().map(|leaf| tree.code(leaf)).collect(),
+            symbols: tree.leaves().map(|leaf| self.huffman.label(leaf)).collect(),
+            codes: ends.map(|leaf| tree.code(leaf)).collect(),
             weights: (0..tree.len()).map(|node| self.huffman.weight(node)).collect(),
             merges: (0..tree.len()).filter_map(|node| tree.children(node)).collect(),
             sizes: self.huffman.sizes(),
+            optimum: self.optimum(),
             message_bits: self.encoded.bits(self.encoded.len()),
             typed_bits: self.typed.as_ref().map(|_| self.decoding(u64::from(u32::MAX)).bits),
             skipped: self.skipped.clone(),
             unused: self.unused.clone(),
             failure: self.typed.as_ref().and_then(|typed| typed.failure.clone()),
+            misfit: self.misfit.clone(),
+        }
+    }
+
+    /// What Huffman's code costs on the same weights, if there are some and this is another code.
+    fn optimum(&self) -> Option<Optimum> {
+        let Huffman { frequencies, .. } = &self.huffman;
+        let bits = self.huffman.bits();
+        if bits == 0 || matches!(self.origin, Origin::Merged { .. }) {
+            return None;
+        }
+        let counts =
+            frequencies.symbols().iter().copied().zip(frequencies.counts().iter().copied());
+        let least = huffman(Frequencies::new(counts).ok()?, HuffmanOptions::default()).bits();
+        Some(Optimum {
+            bits: frequencies.unscaled(least),
+            excess: frequencies.unscaled(bits - least),
+        })
+    }
+
+    /// The coded and the decoded text, or their beginnings.
+    pub fn lines(&self) -> HuffmanLines {
+        let code = |leaf| self.huffman.tree.code(leaf);
+        HuffmanLines {
+            coded: self.encoded.leaves(0..LINE_SYMBOLS).into_iter().map(code).collect(),
+            decoded: self.decoded().leaves(0..LINE_SYMBOLS),
+            limit: LINE_SYMBOLS,
+            lengths: [self.encoded.len(), self.decoded().len()],
         }
     }
 
@@ -124,115 +221,28 @@ impl HuffmanLesson {
         }
     }
 
+    /// If `step` cuts a group: its leaves from left to right, and how many go to the first part.
+    pub fn cut_made_at(&self, step: u64) -> Option<(Vec<NodeId>, usize)> {
+        let (Stage::Cut, index) = self.locate(step)? else { return None };
+        let tree = &self.huffman.tree;
+        let leaves =
+            |node| tree.preorder_from(Some(node)).filter(|&node| tree.children(node).is_none());
+        let group = self.cut_at(index as usize)?;
+        Some((leaves(group).collect(), leaves(tree.children(group)?[0]).count()))
+    }
+
+    /// If `step` reads the last bit of a code of a given tree: the leaf that it reaches.
+    pub fn leaf_decoded_at(&self, step: u64) -> Option<NodeId> {
+        let (Origin::Given, (Stage::Decode, bit)) = (&self.origin, self.locate(step)?) else {
+            return None;
+        };
+        self.decoding(bit).node.filter(|node| self.huffman.leaves().contains(node))
+    }
+
     /// A tree's weight, scaled to a whole number so that ties are exact.
     pub fn weight(&self, tree: NodeId) -> u64 {
         self.huffman.tree.weight(tree)
     }
-
-    /// The state after `step`, if the lesson is that long.
-    pub fn frame(&self, step: u64) -> Option<HuffmanFrame> {
-        let (stage, within) = self.locate(step)?;
-        let index = within as usize;
-        match stage {
-            Stage::Count => self.counting(index),
-            Stage::Merge => self.merging(index),
-            Stage::Codes => self.reading_codes(index),
-            Stage::Encode => Some(self.encoding(index)),
-            Stage::Decode => Some(self.decoding(within)),
-            Stage::Write | Stage::Read => self.serialising(index),
-        }
-    }
-
-    fn counting(&self, counted: usize) -> Option<HuffmanFrame> {
-        let frame = around(&self.encoded, counted.saturating_sub(1));
-        let counts = self.tally.as_ref()?.counts(counted);
-        Some(HuffmanFrame { node: frame.node.filter(|_| counted > 0), counts, ..frame })
-    }
-
-    fn merging(&self, index: usize) -> Option<HuffmanFrame> {
-        let mut forest = Forest::new(&self.huffman.frequencies, self.options);
-        forest.merge(index / 2, &self.choices).ok()?;
-        // The node about to be made, or just made.
-        let node = (index > 0).then(|| self.huffman.tree.leaves().len() + (index - 1) / 2);
-        Some(HuffmanFrame { node, queue: forest.into_queue(), ..HuffmanFrame::default() })
-    }
-
-    fn reading_codes(&self, index: usize) -> Option<HuffmanFrame> {
-        let tree = &self.huffman.tree;
-        let leaf = tree.preorder().filter(|&node| tree.children(node).is_none()).nth(index)?;
-        Some(HuffmanFrame { node: Some(leaf), path: tree.code(leaf), ..HuffmanFrame::default() })
-    }
-
-    fn encoding(&self, position: usize) -> HuffmanFrame {
-        let frame = around(&self.encoded, position);
-        let path = frame.node.map(|leaf| self.huffman.tree.code(leaf)).unwrap_or_default();
-        HuffmanFrame { path, bits: self.encoded.bits(position + 1), ..frame }
-    }
-
-    fn decoded(&self) -> &Message {
-        self.typed.as_ref().map_or(&self.encoded, |typed| &typed.message)
-    }
-
-    fn decoding(&self, bit: u64) -> HuffmanFrame {
-        let (position, start) = self.decoded().locate(bit);
-        let frame = around(self.decoded(), position);
-        let rest = self.typed.as_ref().map(|typed| typed.rest.clone()).unwrap_or_default();
-        let code = frame.node.map_or_else(|| rest.clone(), |leaf| self.huffman.tree.code(leaf));
-
-        let (mut node, mut path) = (self.huffman.root(), String::new());
-        for digit in code.chars().take(((bit - start) as usize).saturating_add(1)) {
-            let child = node.and_then(|node| self.huffman.tree.follow(node, digit == '1'));
-            if child.is_none() || !matches!(digit, '0' | '1') {
-                break;
-            }
-            node = child;
-            path.push(digit);
-        }
-        HuffmanFrame { node, bits: start + path.len() as u64, path, rest, ..frame }
-    }
-
-    fn serialising(&self, index: usize) -> Option<HuffmanFrame> {
-        let line = self.huffman.serialize();
-        let preorder::ReadNode { position, path, .. } = preorder::read(&line).nth(index)?;
-        let Range { start, end } = reach(position);
-        let marks = line[start..end.min(line.len())].to_vec();
-        let node = self.huffman.tree.preorder().nth(index);
-        Some(HuffmanFrame { node, path, position, start, marks, ..HuffmanFrame::default() })
-    }
-}
-
-impl TypedBits {
-    fn new(bits: &str, huffman: &Huffman) -> Result<Self> {
-        let mut symbols = Vec::new();
-        let failure = huffman.decode_into(bits, &mut symbols).err();
-        let message = Message::new(Rc::new(Tally::new(&alphabet::to_text(&symbols)?)), huffman)?;
-        let decoded = message.bits(message.len()) as usize;
-        let failing = match failure {
-            Some(Error::NotABit { position, .. } | Error::NoSuchBranch { position }) => {
-                position + 1
-            }
-            _ => usize::MAX,
-        };
-        let rest = coding::without_spaces(bits).take(failing).skip(decoded).collect();
-        Ok(Self { message, rest, failure })
-    }
-
-    /// One step per character of the rest, and one to find that the bits ran out.
-    fn failing_steps(&self) -> usize {
-        self.rest.chars().count()
-            + usize::from(matches!(self.failure, Some(Error::UnfinishedCode { .. })))
-    }
-}
-
-fn reach(position: usize) -> Range<usize> {
-    position.saturating_sub(REACH)..position + REACH
-}
-
-/// A frame that shows `message` around `position`, and is about the leaf there.
-fn around(message: &Message, position: usize) -> HuffmanFrame {
-    let (start, leaves) = (reach(position).start, message.leaves(reach(position)));
-    let node = leaves.get(position - start).copied();
-    HuffmanFrame { node, position, start, leaves, ..HuffmanFrame::default() }
 }
 
 #[cfg(test)]

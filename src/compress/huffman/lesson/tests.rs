@@ -1,4 +1,5 @@
 use super::*;
+use crate::Symbol;
 
 fn lesson(text: &str, choices: &[Choice], bits: &str) -> Result<HuffmanLesson> {
     let source = Source::Text(Text::chars(text)?);
@@ -20,8 +21,13 @@ fn seeking_agrees_with_one_straight_pass() {
         .collect();
     let lesson = lesson(&source, &[], "").unwrap();
     let summary = lesson.summary();
-    let leaf_of =
-        |letter| summary.symbols.iter().position(|&symbol| symbol == Symbol::Char(letter)).unwrap();
+    let leaf_of = |letter| {
+        summary
+            .symbols
+            .iter()
+            .position(|label| *label == Label::Symbol(Symbol::Char(letter)))
+            .unwrap()
+    };
 
     let (counting, encoding) = (frames(&lesson, Stage::Count), frames(&lesson, Stage::Encode));
     let mut decoding = frames(&lesson, Stage::Decode).into_iter();

@@ -1,120 +1,161 @@
-//! A table of frequencies, as typed or as pasted from a spreadsheet or a program.
+//! A table of weights or of codes, as typed or as pasted from a spreadsheet, notes or a program.
 //!
-//! An entry is a symbol then its weight: `a 20`, `a:20`, `a;0,2`, `"a",20`. A line holds one or
-//! several. Two rows, the symbols above their weights, are read too, and so are two columns with
-//! the weights first.
+//! An entry is a symbol then its value: `a 20`, `a:20`, `a;0,2`, `"a",20`, `EOF=110`. A line holds
+//! one or several. `layouts` and `literal` read the other forms that tables come in.
 
 mod cells;
+mod layouts;
 mod line;
+mod literal;
 
-use super::{Frequencies, weight};
-use crate::{Result, Symbol};
-use cells::{is_blank, is_separator, one_symbol, split_symbol, split_weight, unquote};
-use line::{Entry, Line};
+pub(super) use cells::spell;
 
+use super::{Codebook, Frequencies, Label, Weight, names, weight};
+use crate::{Error, Result};
+use serde::Serialize;
+
+/// Longer than this, a name is a sentence that has strayed into the table.
+const LONGEST_NAME: usize = 40;
+
+/// What stands beside the symbols.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(rename = "TableValues"))]
+pub(crate) enum Values {
+    Weights,
+    Codes,
+}
+
+#[derive(Debug)]
+pub(super) struct Entry {
+    pub line: usize,
+    /// One character, or a name.
+    pub name: String,
+    pub value: String,
+}
+
+/// The entries, and the lines taken for a heading or a total, from 1.
+type Read = (Vec<Entry>, Vec<usize>);
+
+/// A table of weights.
 #[derive(Debug)]
 pub(crate) struct Table {
     pub frequencies: Frequencies,
     /// The lines taken for a heading or a total, from 1.
     pub skipped: Vec<usize>,
     /// The symbols of weight 0, which get no code.
-    pub unused: Vec<Symbol>,
+    pub unused: Vec<Label>,
 }
 
 impl Table {
     pub fn parse(source: &str) -> Result<Self> {
-        let ending = if source.contains('\n') { '\n' } else { '\r' };
-        let lines = source.trim_start_matches('\u{feff}').split(ending).zip(1..);
-        let lines = lines.map(|(text, number)| Line { number, text });
-        let lines: Vec<Line> = lines.filter(|line| !line.is_frame()).collect();
-
-        let (entries, skipped) = match read_two_rows(&lines) {
-            Some(entries) => {
-                (entries, lines[..lines.len() - 2].iter().map(|line| line.number).collect())
-            }
-            None => read_lines(&lines).or_else(|error| read_weights_first(&lines).ok_or(error))?,
-        };
+        let (entries, skipped) = read(source, Values::Weights)?;
         check_readings(&entries)?;
-
-        let weights: Vec<_> =
-            entries.iter().map(|entry| (Symbol::Char(entry.symbol), entry.weight)).collect();
-        let unused = weights
-            .iter()
-            .filter(|(_, weight)| weight.is_zero())
-            .map(|&(symbol, _)| symbol)
-            .collect();
-        Ok(Self { frequencies: Frequencies::from_weights(&weights)?, skipped, unused })
+        let names = distinct_names(&entries)?;
+        let weights: Vec<_> = entries.iter().filter_map(|entry| weight_of(&entry.value)).collect();
+        let unused = names.iter().zip(&weights).filter(|(_, weight)| weight.is_zero());
+        let unused = unused.map(|(&name, _)| Label::Name(name.into())).collect();
+        Ok(Self { frequencies: Frequencies::from_weights(&names, &weights)?, skipped, unused })
     }
 }
 
-/// Reads the last two lines as symbols above weights, if that is what they are.
-fn read_two_rows<'a>(lines: &[Line<'a>]) -> Option<Vec<Entry<'a>>> {
-    let (titles, &[above, below]) = lines.split_last_chunk()?;
-    if !titles.iter().all(|title| title.is_heading()) || above.read(&mut Vec::new()).is_ok() {
-        return None;
+impl Values {
+    /// What `source` seems to be a table of, if it is one: the page offers to read it so.
+    pub fn guess(source: &str) -> Option<Self> {
+        if Codebook::parse(source).is_ok_and(|codebook| codebook.is_plausible()) {
+            return Some(Self::Codes);
+        }
+        let Table { frequencies, skipped, .. } = Table::parse(source).ok()?;
+        (frequencies.symbols().len() > skipped.len().max(1)).then_some(Self::Weights)
     }
-    let separator = ['\t', ';', '|'].into_iter().find(|&mark| above.text.contains(mark));
-    let separator = separator.unwrap_or(if above.text.contains(' ') { ' ' } else { ',' });
-    let cells = |line: Line<'a>| -> Vec<&'a str> {
-        let cells =
-            line.text.trim_end_matches('\r').split(separator).filter(|cell| !cell.is_empty());
-        cells.map(|cell| if cell == " " { cell } else { unquote(cell.trim()).0 }).collect()
-    };
-    let (symbols, weights) = (cells(above), cells(below));
-    // The first column may name the rows.
-    let labels = usize::from(below.entry(' ', weights.first()?).is_err());
-    if symbols.len() != weights.len() || symbols.len() < labels + 2 {
-        return None;
-    }
-    let columns = symbols.iter().zip(weights).skip(labels);
-    columns.map(|(symbol, weight)| below.entry(one_symbol(symbol)?, weight).ok()).collect()
-}
 
-fn read_lines<'a>(lines: &[Line<'a>]) -> Result<(Vec<Entry<'a>>, Vec<usize>)> {
-    let (mut entries, mut skipped) = (Vec::new(), Vec::new());
-    for (index, line) in lines.iter().enumerate() {
-        let is_last = index + 1 == lines.len();
-        let is_heading = entries.is_empty() && !is_last && line.is_heading();
-        let is_total = !entries.is_empty() && is_last && line.is_total();
-        if is_heading || is_total {
-            skipped.push(line.number);
-        } else {
-            line.read(&mut entries)?;
+    fn accepts(self, cell: &str) -> bool {
+        match self {
+            Self::Weights => weight_of(cell).is_some(),
+            Self::Codes => {
+                let marks =
+                    if cell.starts_with('[') && cell.ends_with(']') { "01[],; " } else { "01" };
+                cell.contains(['0', '1']) && cell.chars().all(|next| marks.contains(next))
+            }
         }
     }
-    Ok((entries, skipped))
+
+    /// Fails unless `value` is one of these.
+    fn entry(self, line: usize, name: &str, value: &str) -> Result<Entry> {
+        let [missing, bad] = match self {
+            Self::Weights => ["missing-weight", "bad-weight"],
+            Self::Codes => ["missing-code", "bad-code"],
+        };
+        match value {
+            "" => Err(fault(line, missing, name)),
+            _ if !self.accepts(value) => Err(fault(line, bad, value)),
+            _ => Ok(Entry::new(line, name, value)),
+        }
+    }
 }
 
-/// Reads lines like `20 a`, which `uniq -c` prints, if that is what all but the headings are.
-fn read_weights_first<'a>(lines: &[Line<'a>]) -> Option<(Vec<Entry<'a>>, Vec<usize>)> {
-    let entry = |line: &Line<'a>| {
-        let (weight, rest) = split_weight(line.start(), false);
-        let (name, rest) = split_symbol(rest.trim_start_matches(is_separator));
-        line.entry(one_symbol(name)?, weight).ok().filter(|_| rest.chars().all(is_blank))
+impl Entry {
+    pub fn new(line: usize, cell: &str, value: &str) -> Self {
+        let name = cells::one_symbol(cell).map_or_else(|| cell.trim().into(), String::from);
+        Self { line, name, value: value.into() }
+    }
+}
+
+pub(super) fn read(source: &str, values: Values) -> Result<Read> {
+    let source = source.trim_start_matches('\u{feff}');
+    let by_lines = || layouts::read(&line::lines(source, values));
+    let read = match literal::read(source, values) {
+        Some(Ok(entries)) => Ok((entries, Vec::new())),
+        // A bracket may be a symbol.
+        Some(Err(error)) => by_lines().ok().filter(|(_, skipped)| skipped.is_empty()).ok_or(error),
+        None => by_lines(),
     };
-    let first = lines.iter().position(|line| entry(line).is_some() || !line.is_heading())?;
-    let entries = lines[first..].iter().map(entry).collect::<Option<_>>()?;
-    Some((entries, lines[..first].iter().map(|line| line.number).collect()))
+    let has_digit = source.contains(|next: char| next.is_ascii_digit());
+    read.map_err(|error| if has_digit { error } else { fault(1, "no-value", source.trim()) })
+}
+
+/// The names of the entries. Fails if one comes twice, or is no name.
+pub(super) fn distinct_names(entries: &[Entry]) -> Result<Vec<&str>> {
+    let is_name = |name: &str| (1..=LONGEST_NAME).contains(&name.chars().count());
+    if let Some(odd) = entries.iter().find(|entry| !is_name(&entry.name)) {
+        return Err(fault(odd.line, "bad-name", &odd.name));
+    }
+    let names: Vec<&str> = entries.iter().map(|entry| entry.name.as_str()).collect();
+    match names::ascending(&names).windows(2).find(|pair| names[pair[0]] == names[pair[1]]) {
+        Some(pair) => Err(fault(entries[pair[1]].line, "repeated", &spell(names[pair[1]]))),
+        None => Ok(names),
+    }
+}
+
+pub(super) fn fault(line: usize, problem: &'static str, found: &str) -> Error {
+    Error::BadTable { line, problem, found: found.chars().take(LONGEST_NAME).collect() }
+}
+
+fn weight_of(cell: &str) -> Option<Weight> {
+    Weight::parse(without_percent(cell))
+}
+
+fn without_percent(cell: &str) -> &str {
+    cell.trim_end_matches('%').trim()
 }
 
 /// Refuses weights whose meaning would be a guess.
 fn check_readings(entries: &[Entry]) -> Result<()> {
-    if let Some(odd) = entries.iter().find(|entry| entry.percent != entries[0].percent) {
-        return Err(odd.line.error("mixed-percent", odd.written));
+    let is_percent = |entry: &Entry| entry.value.ends_with('%');
+    if let Some(odd) = entries.iter().find(|entry| is_percent(entry) != is_percent(&entries[0])) {
+        return Err(fault(odd.line, "mixed-percent", without_percent(&odd.value)));
     }
-    let Some(doubtful) =
-        entries.iter().find(|entry| !entry.percent && weight::is_ambiguous(entry.written))
-    else {
+    let Some(doubtful) = entries.iter().find(|entry| weight::is_ambiguous(&entry.value)) else {
         return Ok(());
     };
     // A weight like 0,074 shows that the same mark, in 7,636, is the decimal one.
-    let mark = if doubtful.written.contains(',') { ',' } else { '.' };
+    let mark = if doubtful.value.contains(',') { ',' } else { '.' };
     let is_decimal =
         |written: &str| written.split(mark).count() == 2 && !weight::is_ambiguous(written);
-    if entries.iter().any(|entry| is_decimal(entry.written)) {
+    if entries.iter().any(|entry| is_decimal(&entry.value)) {
         Ok(())
     } else {
-        Err(doubtful.line.error("ambiguous-weight", doubtful.written))
+        Err(fault(doubtful.line, "ambiguous-weight", &doubtful.value))
     }
 }
 
