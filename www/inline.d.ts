@@ -1,6 +1,6 @@
 // What the bundler inlines. See scripts/lib/bundle.js.
 
-declare module 'inline:deflated-wasm' {
+declare module 'inline:xz-wasm' {
   const bytes: Uint8Array<ArrayBuffer>;
   export default bytes;
 }

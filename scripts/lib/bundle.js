@@ -1,6 +1,5 @@
 // Bundles www/ into the scripts of dist/, with the wasm module inlined.
 
-import { zlibAsync } from '@gfx/zopfli';
 import * as esbuild from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -14,7 +13,8 @@ const BROWSERS = OLDEST_BROWSERS.map(({ name, version }) => name + version);
 /** Safari before 16.4 cannot parse these, and must get far enough to say that it is too old. */
 const AVOIDED = { 'regexp-lookbehind-assertions': false, 'class-static-blocks': false };
 
-const wasm = () => readFileSync(join(root, WASM));
+/** @param {string} file @returns {esbuild.OnLoadResult} */
+const binary = (file) => ({ contents: readFileSync(join(root, file)), loader: 'binary' });
 
 /** A function that needs nothing outside itself, and returns the exports of the worker's program. */
 export async function engineSource() {
@@ -27,12 +27,9 @@ const inline = {
   name: 'inline',
   setup(build) {
     build.onResolve({ filter: /^inline:/ }, ({ path }) => ({ path, namespace: 'inline' }));
-    build.onLoad({ filter: /:wasm$/ }, () => ({ contents: wasm(), loader: 'binary' }));
+    build.onLoad({ filter: /:wasm$/ }, () => binary(WASM));
     // Base64 hides repeats from a server's gzip, so the page's copy is compressed beforehand.
-    build.onLoad({ filter: /:deflated-wasm$/ }, async () => ({
-      contents: await zlibAsync(wasm(), { numiterations: 5 }),
-      loader: 'binary',
-    }));
+    build.onLoad({ filter: /:xz-wasm$/ }, () => binary(`${WASM}.xz`));
     build.onLoad({ filter: /:engine$/ }, async () => ({
       contents: `export default ${await engineSource()}`,
     }));

@@ -2,6 +2,7 @@
 
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { minify } from 'terser';
 import { bundle, engineSource } from './bundle.js';
 import { notices } from './notices.js';
 
@@ -11,7 +12,9 @@ export async function programSource() {
     bundle('www/guard.js', 'iife', 'guard'),
     bundle('www/elements.js', 'iife'),
   ]);
-  const body = `${guard.code}if(!guard.canStart())return;${code}`;
+  // esbuild bundles; Terser then takes a twentieth more off.
+  const minified = await minify(code, { ecma: 2020, compress: { passes: 2 } });
+  const body = `${guard.code}if(!guard.canStart())return;${minified.code}`;
   return `function algotexteProgram(){\n${notices(packages)}${body}}`;
 }
 

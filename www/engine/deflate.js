@@ -1,4 +1,4 @@
-// The browser's own zlib, for links and the inlined wasm module.
+// The browser's own zlib, for links.
 
 /** Small pieces let a limit stop the work early. */
 const PIECE = 1 << 14;
