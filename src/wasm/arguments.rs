@@ -1,15 +1,16 @@
 //! Checks on the arguments that JavaScript passes.
 
 use crate::{Error, Result, Symbol, limits, text::check_size};
-use js_sys::{JsString, Uint8Array};
+use js_sys::{JsString, RegExp, Uint8Array};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 extern "C" {
     #[wasm_bindgen(extends = JsString)]
     type CheckedString;
-    #[wasm_bindgen(method, js_name = isWellFormed)]
-    fn is_well_formed(this: &CheckedString) -> bool;
+    /// Fails in Chrome 109 and Firefox 115, which lack it.
+    #[wasm_bindgen(method, catch, js_name = isWellFormed)]
+    fn is_well_formed(this: &CheckedString) -> std::result::Result<bool, JsValue>;
 
     type TextEncoder;
     #[wasm_bindgen(constructor)]
@@ -49,9 +50,11 @@ pub(super) fn string(value: &JsValue, argument: &'static str) -> Result<String> 
     let string: &CheckedString = value.dyn_ref::<JsString>().ok_or(refusal)?.unchecked_ref();
     check_size(string.length() as usize)?;
     // The conversion to UTF-8 would put U+FFFD in place of half a pair, and say nothing.
-    if !string.is_well_formed() {
-        let sound = char::decode_utf16(string.iter()).map_while(|unit| unit.ok());
-        return Err(Error::LoneSurrogate { position: sound.map(char::len_utf16).sum() });
+    if !string.is_well_formed().unwrap_or(false) {
+        let lone_surrogate = RegExp::new(r"\p{Cs}", "u");
+        if let Ok(position) = usize::try_from(string.search(&lone_surrogate)) {
+            return Err(Error::LoneSurrogate { position });
+        }
     }
     // `as_string` would reserve three bytes a character, and before the size is known.
     let utf8 = bytes(&TextEncoder::new().encode(string), argument)?;

@@ -218,7 +218,7 @@ test('an embed opens another view in a page of its own, with no step bounds', as
   await page.getByRole('button', { name: 'More details' }).click();
   await page.getByRole('button', { name: 'See this window in the search' }).click();
   const popup = await opened;
-  await expect(popup.locator('.sentence')).toContainText('Window 4');
+  await expect(popup.locator('.sentence')).toContainText('window at position 4');
   await expect(popup.getByRole('navigation')).toBeVisible();
   await stepShown(page, 5);
 });

@@ -2,7 +2,7 @@
 
 import { VIEWS } from '../data.js';
 import { expect, settled, total } from './fixtures.js';
-import { coursePage, test as base } from './sharing.js';
+import { attributesByTag, coursePage, test as base } from './sharing.js';
 
 const test = base.extend({
   /** Opens a page with a column as wide as MkDocs Material's. */
@@ -42,19 +42,22 @@ test('every attribute is a property too, and no other member has its name', asyn
   page,
   notes,
 }) => {
+  const elements = await attributesByTag(page);
+  expect(Object.keys(elements).sort()).toEqual(VIEWS.map((view) => `algo-${view}`).sort());
   await notes('');
   const faults = await page.evaluate(
-    (views) =>
-      views.flatMap((view) =>
-        customElements.get(`algo-${view}`).observedAttributes.filter((name) => {
-          const element = document.createElement(`algo-${view}`);
+    (elements) =>
+      Object.entries(elements).flatMap(([tag, names]) =>
+        names.filter((name) => {
+          const element = document.createElement(tag);
+          const inherited = Object.getPrototypeOf(Object.getPrototypeOf(element));
           element[name] = 12;
           const isWritten = element.getAttribute(name) === '12';
           element.setAttribute(name, 'other');
-          return !isWritten || element[name] !== 'other';
+          return !isWritten || element[name] !== 'other' || (name in inherited && name !== 'lang');
         }),
       ),
-    VIEWS,
+    elements,
   );
   expect(faults).toEqual([]);
 

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { serve } from '../../scripts/lib/serve.js';
 import { root } from '../../scripts/lib/shell.js';
-import { expect, test as base } from './fixtures.js';
+import { dist, expect, test as base } from './fixtures.js';
 
 const answers = JSON.parse(readFileSync(join(root, 'tests/fixtures/published.json'), 'utf8'));
 export const published = (id) => answers.find((answer) => answer.id === id);
@@ -60,6 +60,20 @@ export const test = base.extend({
 
 export const coursePage = (body) =>
   `<!doctype html><html lang="en"><meta charset="utf-8"><title>Course</title><body>${body}`;
+
+/** The attributes of each element that the script defines, the playground apart. */
+export async function attributesByTag(page) {
+  await page.goto('about:blank');
+  await page.evaluate(() => {
+    window.defined = {};
+    customElements.define = (tag, Kind) => (window.defined[tag] = Kind.observedAttributes);
+  });
+  await page.addScriptTag({ path: join(dist, 'algotexte.js') });
+  const elements = await page.evaluate(() => window.defined);
+  delete elements['algo-playground'];
+  expect(elements['algo-lzw']).toContain('width');
+  return elements;
+}
 
 /** Opens the Share dialog on a section. */
 export async function share(page, section) {

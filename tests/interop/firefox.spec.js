@@ -3,13 +3,13 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { PNG } from 'pngjs';
 import puppeteer from 'puppeteer-core';
 import { installDebianPackages } from '../../scripts/lib/install.js';
 import { which } from '../../scripts/lib/shell.js';
 import { dist, expect } from '../browser/fixtures.js';
 import { AWKWARD, LECROQ, STRICT_POLICY, coursePage, published } from '../browser/sharing.js';
-import { settingsOf, tagOf, test as base } from '../browser/sharing.js';
+import { hasInk, settingsOf, tagOf, test as base } from '../browser/sharing.js';
+import { deep } from './hosts.js';
 
 const findFirefox = () => which('firefox-esr', 'firefox');
 
@@ -37,21 +37,6 @@ const test = base.extend({
     }
   },
 });
-
-/** Every match of a selector, through shadow roots. It is sent to the browser. */
-function deep(selector, action) {
-  const under = (root) => [
-    ...root.querySelectorAll(selector),
-    ...[...root.querySelectorAll('*')].flatMap((node) =>
-      node.shadowRoot ? under(node.shadowRoot) : [],
-    ),
-  ];
-  const nodes = under(document);
-  if (action) nodes[0][action]();
-  return nodes.map((node) =>
-    node.matches('input, textarea') ? node.value : node.textContent.trim(),
-  );
-}
 
 const poll = (read) => expect.poll(read, { timeout: 60_000 });
 const texts = (scope, selector) => poll(() => scope.evaluate(deep, selector));
@@ -134,7 +119,7 @@ test('a compressed link, a PNG and a saved page', async ({ tab, site }) => {
 
   await openSection(tab, 4);
   const png = await download('.figure button:nth-of-type(2)', 'staircase.png');
-  expect(PNG.sync.read(fs.readFileSync(png)).data.some((level) => level < 128)).toBe(true);
+  expect(hasInk(fs.readFileSync(png))).toBe(true);
   await act(tab, '.share > .segments button:nth-of-type(3)', 'click');
   await visit(tab, pathToFileURL(await download('.share .primary', 'algotexte-search.html')).href);
   await texts(tab, '#text').toEqual([text]);

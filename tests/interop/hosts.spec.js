@@ -4,71 +4,39 @@ import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { installDebianPackages } from '../../scripts/lib/install.js';
-import { serve } from '../../scripts/lib/serve.js';
-import { attempt, output, root } from '../../scripts/lib/shell.js';
-import { dist, expect, total } from '../browser/fixtures.js';
+import { pythonEnvironment } from '../../scripts/lib/environments.js';
+import { root } from '../../scripts/lib/shell.js';
+import { dist, expect, total, turnTo } from '../browser/fixtures.js';
 import { AWKWARD, LECROQ, STRICT_POLICY, coursePage, exportAll } from '../browser/sharing.js';
-import { settingsOf, snippets, stepShown, tagOf, test } from '../browser/sharing.js';
+import { settingsOf, snippets, stepShown, tagOf } from '../browser/sharing.js';
+import { MKDOCS, built, expectWorking, project, test } from './hosts.js';
 
-const MKDOCS = 'mkdocs==1.6.1';
-const built = (name) => fs.readFileSync(join(dist, name));
-
-/** The published count is shown, in our own styles, and the player works. */
-async function expectWorking(scope) {
-  await scope.locator('algo-search').scrollIntoViewIfNeeded();
-  await expect(total(scope, 'comparisons')).toHaveText(String(LECROQ.expected.comparisons));
-  await expect(scope.locator('.view')).toHaveCSS('position', 'relative');
-  await scope.getByRole('button', { name: 'Next step' }).click();
-  await stepShown(scope, 1);
-}
-
-function installMkdocs() {
-  const folder = join(root, 'build/mkdocs');
-  const program = join(folder, 'bin/mkdocs');
-  if (output(program, ['--version'])) return program;
-  if (!attempt('python3', ['-m', 'venv', folder])) {
-    installDebianPackages(['python3-venv']);
-    execFileSync('python3', ['-m', 'venv', folder]);
-  }
-  execFileSync(join(folder, 'bin/pip'), ['install', '--quiet', MKDOCS]);
-  return program;
-}
-
-test('a built MkDocs site', async ({ page, open }) => {
+test('a built MkDocs site', async ({ page, open, publish }) => {
   const text = `*a* __b__ [c](d) \`e\` {{ f }}\n\n# ${AWKWARD}`;
   await open('search', { text, pattern: AWKWARD });
   const { iframe, element } = await snippets(page);
-  const folder = test.info().outputPath();
-  fs.mkdirSync(join(folder, 'docs'), { recursive: true });
-  const files = {
+  const cwd = project({
     'mkdocs.yml': `site_name: NSI
 theme: { name: mkdocs, highlightjs: false }
 extra_javascript: [algotexte.js]`,
     'docs/algotexte.js': built('algotexte.js'),
     'docs/index.md': `# Pasted\n\n${element}\n\nAnd in a frame:\n\n${iframe}\n`,
     'docs/recipe.md': `# Recipe\n\n<div>${tagOf(LECROQ, 'lang="en"')}</div>\n`,
-  };
-  for (const [name, content] of Object.entries(files))
-    fs.writeFileSync(join(folder, name), content);
-  execFileSync(installMkdocs(), ['build', '--quiet'], { cwd: folder });
-  const server = await serve(join(folder, 'site'));
-  try {
-    await page.goto(server.url);
-    for (const scope of [page, page.frameLocator('iframe')]) {
-      await page.locator(scope === page ? 'algo-search' : 'iframe').scrollIntoViewIfNeeded();
-      await expect(scope.locator('#text')).toHaveValue(text);
-      await expect(total(scope, 'matches')).toHaveText('1');
-    }
-    await page.goto(`${server.url}recipe/`);
-    await expectWorking(page);
-    // The theme takes n, p, s and ? for shortcuts.
-    await page.locator('#pattern').clear();
-    await page.locator('#pattern').pressSequentially('nps?');
-    await expect(page.locator('#pattern')).toHaveValue('nps?');
-  } finally {
-    server.close();
+  });
+  execFileSync(pythonEnvironment(MKDOCS)('mkdocs'), ['build', '--quiet'], { cwd });
+  const url = await publish(join(cwd, 'site'));
+  await page.goto(url);
+  for (const scope of [page, page.frameLocator('iframe')]) {
+    await page.locator(scope === page ? 'algo-search' : 'iframe').scrollIntoViewIfNeeded();
+    await expect(scope.locator('#text')).toHaveValue(text);
+    await expect(total(scope, 'matches')).toHaveText('1');
   }
+  await page.goto(`${url}recipe/`);
+  await expectWorking(page);
+  // The theme takes n, p, s and ? for shortcuts.
+  await page.locator('#pattern').clear();
+  await page.locator('#pattern').pressSequentially('nps?');
+  await expect(page.locator('#pattern')).toHaveValue('nps?');
 });
 
 test('a reveal.js deck, where typing does not turn slides', async ({ page, open, host }) => {
@@ -150,8 +118,11 @@ test('a strict content security policy', async ({ page, host }) => {
   await page.goto(`${url}course.html`);
   await expectWorking(page);
   await page.goto(url);
-  for (const name of ['Compare', 'Hashes', 'Experiment', 'Huffman', 'LZW', 'Search']) {
-    await page.getByRole('navigation').getByRole('button', { name }).click();
+  for (const entry of [
+    ...['Compare', 'Hashes', 'Experiment'].map((name) => ['Search', name]),
+    ...['Huffman', 'LZW'].map((name) => ['Compress', name]),
+  ]) {
+    await turnTo(page, ...entry);
     await expect(page.locator('[aria-busy=false] .scene').first()).toBeVisible();
   }
   expect((await exportAll(page, test.info().outputPath(), 'PNG')).length).toBeGreaterThan(0);

@@ -29,10 +29,9 @@ const reflecting = (attribute) => ({
 /** @param {ViewKind} Kind @returns {CustomElementConstructor} */
 export function elementOf(Kind) {
   const attributes = ['text', ...COMMON_SETTINGS, ...Kind.settings];
-  const properties = attributes
-    .flatMap((name) => [name, camel(name)].map((property) => [property, reflecting(name)]))
-    // Every element has `lang` already.
-    .filter(([property]) => property !== 'lang');
+  const properties = attributes.flatMap((name) =>
+    [name, camel(name)].map((property) => [property, reflecting(name)]),
+  );
 
   class ViewElement extends LitElement {
     static styles = Kind.styles;
