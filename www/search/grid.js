@@ -50,7 +50,7 @@ export function gridFor({ length, rows, tallied = true, overviewZoom }, width, h
   );
   const left = down - 2 * line;
   const squeezed = Math.min(line, Math.floor((4 * left) / Math.max(1, rows - 1)) / 4);
-  const pitch = squeezed >= leastPitch ? squeezed : USUAL_PITCH;
+  const pitch = rows <= 1 ? line : squeezed >= leastPitch ? squeezed : USUAL_PITCH;
   const lines = Math.min(Math.max(1, rows), Math.max(3, 1 + Math.floor(left / pitch)));
   if (overviewZoom && lines < rows) return gridFor({ length, rows, tallied }, width, height);
 

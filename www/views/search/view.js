@@ -249,10 +249,10 @@ export class SearchView extends SteppedView {
     return this.pictureWidth - TABLE_COLUMN * (new Set(this.summary.pattern).size + 3);
   }
 
-  /** A diagram goes beside a tall table, if it fits there. */
+  /** A diagram goes beside a lone table, if it fits there. */
   get placesDiagramsBeside() {
     const [{ descriptor }, moment] = [this, { ...this.summary, t: this.t }];
-    if (!this.shows('tables') || !descriptor.tables(moment).some(isTall)) return false;
+    if (!this.shows('tables') || descriptor.tables(moment).length !== 1) return false;
     return descriptor.diagrams(moment, this.#widthBeside).length > 0;
   }
 
