@@ -114,15 +114,26 @@ pub enum Error {
 
     #[error("a width of {width} bits is too small: the alphabet needs {needed}")]
     WidthTooSmall { width: u32, needed: u32 },
-    #[error("{found} at position {position} is not a code")]
-    #[doc(hidden)]
-    NotACode { found: String, position: usize },
     #[error("code {value} at position {position} is undefined: only {first} to {last} can be read")]
     UndefinedCode { value: u32, position: usize, first: u32, last: u32 },
     #[error("the codes do not end with the end code {value}")]
     MissingEndCode { value: u32 },
     #[error("a code follows the end code, at position {position}")]
     CodeAfterEnd { position: usize },
+
+    #[error("the text is cut into more than {limit} tokens")]
+    #[doc(hidden)]
+    TooManyTokens { limit: usize },
+    #[error("token {position} must have whole numbers from 0, and a symbol like the others'")]
+    BadToken { position: usize },
+    #[error("token {position} has no symbol, and is not a last one that repeats earlier text")]
+    MissingSymbol { position: usize },
+    #[error("token {position} has a count of 0")]
+    EmptyRun { position: usize },
+    #[error("token {position} copies from {distance} symbols back, when {written} are written")]
+    BadDistance { distance: u32, position: usize, written: u32 },
+    #[error("token {position} names phrase {index}, which is not defined yet")]
+    UndefinedPhrase { index: u32, position: usize },
 
     #[error("the file is neither a .Z nor a .huf file")]
     UnknownFormat,

@@ -33,7 +33,11 @@ pub use compress::huffman::{
     Frequencies, Huffman, HuffmanCode, HuffmanOptions, LeafOrder, Lighter, Ties, huffman,
     shannon_fano,
 };
+pub use compress::lz77::{Lz77Options, Lz77Token, lz77, unlz77};
+pub use compress::lz78::{Lz78Token, lz78, unlz78};
 pub use compress::lzw::{Lzw, LzwAlphabet, LzwOptions, lzw, unlzw};
+pub use compress::phrases::Tokens;
+pub use compress::rle::{RleOptions, RleToken, rle, unrle};
 pub use error::{Error, Result};
 pub use search::{
     AfterMatch, Algorithm, BadCharacter, Cost, Digits, GoodSuffix, Preprocessing, Reason,

@@ -25,4 +25,14 @@ export const ALGORITHMS = [
   'python-find',
 ];
 
-export const VIEWS = ['search', 'compare', 'hash', 'experiment', 'huffman', 'lzw'];
+export const VIEWS = [
+  'search',
+  'compare',
+  'hash',
+  'experiment',
+  'huffman',
+  'lzw',
+  'rle',
+  'lz77',
+  'lz78',
+];

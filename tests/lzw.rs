@@ -30,12 +30,15 @@ fn numbered(
 fn oracle(mut text: &str, alphabet: &str, options: &LzwOptions) -> (Vec<u32>, u64) {
     let mut words: Vec<Option<String>> = vec![None; options.first_code as usize];
     words.extend(alphabet.chars().map(|letter| Some(letter.into())));
+    let clear_code = options.clear_code.then_some(words.len() as u32);
+    words.extend(clear_code.map(|_| None));
     let end_code = options.end_code.then_some(words.len());
     words.extend(end_code.map(|_| None));
 
     let width =
         |known: usize| options.width.map_or(format!("{:b}", known - 1).len() as u64, u64::from);
-    let (mut codes, mut bits) = (Vec::new(), 0);
+    let (mut codes, mut bits) =
+        (Vec::from_iter(clear_code), clear_code.map_or(0, |_| width(words.len())));
     while !text.is_empty() {
         let known = words.iter().zip(0..).filter_map(|(word, code)| Some((word.clone()?, code)));
         let (word, code) = known
@@ -79,6 +82,26 @@ fn published_answers() {
         }
         assert_eq!(unlzw(&result.codes, &options).unwrap(), text.as_bytes());
     }
+}
+
+/// From Flickinger, "What's in a GIF".
+#[test]
+fn a_gif_opens_with_the_clear_code() {
+    let rows = [("1111122222", 3), ("1110000222", 2), ("2220000111", 2), ("2222211111", 3)];
+    let pixels = rows.map(|(row, times)| row.repeat(times)).concat();
+    let mut options = numbered(letters("0123"), 0, true, None);
+    options.clear_code = true;
+    let codes = [
+        4, 1, 6, 6, 2, 9, 9, 7, 8, 10, 2, 12, 1, 14, 15, 6, 0, 21, 0, 10, 7, 22, 23, 18, 26, 7, 10,
+        29, 13, 24, 12, 18, 16, 36, 12, 5,
+    ];
+    assert_eq!(lzw(&Text::chars(&pixels).unwrap(), &options).unwrap().codes, codes);
+    assert_eq!(unlzw(&codes, &options).unwrap(), pixels.as_bytes());
+
+    // Wherever it is read, the clear code forgets what was learnt: 6 is 01, then 23.
+    assert_eq!(unlzw(&[4, 0, 1, 6, 4, 2, 3, 6, 5], &options).unwrap(), b"01012323");
+    let fault = Error::UndefinedCode { value: 6, position: 3, first: 0, last: 5 };
+    assert_eq!(unlzw(&[0, 1, 4, 6, 5], &options), Err(fault));
 }
 
 #[test]
@@ -141,9 +164,10 @@ proptest! {
     /// Three to five bits fill the dictionary early.
     #[test]
     fn codes_and_bits_are_the_definition_s(
-        text in "[aaé😀]{0,120}", first_code in 0..4u32, end_code: bool, width in prop::option::of(prop::sample::select(&[3, 4, 5, 32])),
+        text in "[aaé😀]{0,120}", first_code in 0..4u32, clear_code: bool, end_code: bool, width in prop::option::of(prop::sample::select(&[3, 4, 5, 32])),
     ) {
-        let options = numbered(letters("é😀a"), first_code, end_code, width);
+        let mut options = numbered(letters("é😀a"), first_code, end_code, width);
+        options.clear_code = clear_code;
         let result = lzw(&Text::chars(&text).unwrap(), &options).unwrap();
         prop_assert_eq!(unlzw(&result.codes, &options).unwrap(), text.as_bytes());
         prop_assert_eq!((result.codes, result.bits), oracle(&text, "é😀a", &options));

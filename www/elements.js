@@ -6,13 +6,13 @@ import { CompareView } from './views/compare/view.js';
 import { ExperimentView } from './views/experiment/view.js';
 import { HashView } from './views/hash/view.js';
 import { HuffmanView } from './views/huffman/view.js';
-import { LzwView } from './views/lzw/view.js';
+import { PHRASE_VIEWS } from './views/phrases/index.js';
 import { SearchView } from './views/search/view.js';
 
 /** In the order of the playground's menus. @type {import('./app/playground/navigation.js').Families} */
 const VIEWS = {
   search: [SearchView, CompareView, HashView, ExperimentView],
-  compress: [HuffmanView, LzwView],
+  compress: [HuffmanView, ...PHRASE_VIEWS],
 };
 
 // A course page may well include the script twice.

@@ -10,7 +10,7 @@ import { tasks as compare } from './views/compare/compare.worker.js';
 import { tasks as experiment } from './views/experiment/experiment.worker.js';
 import { tasks as hash } from './views/hash/hash.worker.js';
 import { tasks as huffman } from './views/huffman/huffman.worker.js';
-import { tasks as lzw } from './views/lzw/lzw.worker.js';
+import { tasks as phrases } from './views/phrases/phrases.worker.js';
 import { tasks as answer } from './views/search/answer/answer.worker.js';
 
 /** @type {Record<string, import('./engine/protocol.js').Task>[]} */
@@ -25,7 +25,7 @@ const TASKS = [
   hash,
   experiment,
   huffman,
-  lzw,
+  phrases,
 ];
 
 /** @param {(reply: import('./engine/protocol.js').Reply) => void} reply */

@@ -3,5 +3,6 @@
 pub(crate) mod code_questions;
 pub(crate) mod exercise;
 pub(crate) mod explain;
+pub(crate) mod phrase_questions;
 pub(crate) mod program;
 pub(crate) mod questions;

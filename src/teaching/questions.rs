@@ -2,10 +2,7 @@
 
 use crate::{
     Step, Table, Trace,
-    compress::{
-        huffman::{HuffmanLesson, NodeId},
-        lzw::{LzwLesson, StepKind},
-    },
+    compress::huffman::{HuffmanLesson, NodeId},
 };
 use serde::Serialize;
 use std::collections::BinaryHeap;
@@ -52,35 +49,6 @@ pub(crate) fn search_question(trace: &Trace, done: u64) -> Option<SearchQuestion
         | Step::Match { .. } => return None,
     };
     Some(SearchQuestion { asks, answer })
-}
-
-/// Which code comes out?
-#[derive(Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub(crate) struct LzwQuestion {
-    #[cfg_attr(feature = "wasm", tsify(type = "'emit' | 'flush'"))]
-    pub asks: StepKind,
-    pub answer: u32,
-    /// The code of the word that the step learns: the usual wrong answer.
-    pub added: Option<u32>,
-}
-
-/// The question that `step` answers.
-pub(crate) fn lzw_question(lesson: &LzwLesson, step: usize) -> Option<LzwQuestion> {
-    let frame = lesson.frame(step)?;
-    match frame.kind {
-        StepKind::Emit | StepKind::Flush => Some(LzwQuestion {
-            asks: frame.kind,
-            answer: frame.word?.code,
-            added: frame.added.map(|entry| entry.code),
-        }),
-        StepKind::Start
-        | StepKind::Extend
-        | StepKind::End
-        | StepKind::Known
-        | StepKind::Pending
-        | StepKind::Fail => None,
-    }
 }
 
 /// Which two trees merge?
@@ -142,10 +110,7 @@ pub(crate) fn judge_merge(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{
-        Algorithm, HuffmanOptions, LzwAlphabet, LzwOptions, SearchOptions, Text,
-        compress::{huffman::Source, lzw::Encoder},
-    };
+    use crate::{Algorithm, HuffmanOptions, SearchOptions, Text, compress::huffman::Source};
 
     fn answers(text: &str, pattern: &str, algorithm: Algorithm, topic: SearchTopic) -> Vec<i64> {
         let options = SearchOptions { base: 256, modulus: 101, ..SearchOptions::new(algorithm) };
@@ -183,18 +148,6 @@ mod tests {
         let (edges, transitions) = states.split_at(states.len() - 5);
         assert!(edges.contains(&1) && edges.contains(&2));
         assert_eq!(transitions, [1, 2, 0, 1, 2]);
-    }
-
-    #[test]
-    fn lzw_asks_for_each_code_that_encoding_emits() {
-        let options = LzwOptions { alphabet: LzwAlphabet::Used, ..LzwOptions::default() };
-        let mut encoder = Encoder::new(&Text::chars("barbapapabap").unwrap(), &options).unwrap();
-        encoder.advance(usize::MAX);
-        let lesson = LzwLesson::new(encoder, "").unwrap();
-        let questions: Vec<_> = (0..100).filter_map(|step| lzw_question(&lesson, step)).collect();
-        assert!(questions.iter().map(|question| question.answer).eq([1, 0, 3, 4, 2, 0, 8, 7]));
-        assert_eq!(questions[0], LzwQuestion { asks: StepKind::Emit, answer: 1, added: Some(4) });
-        assert_eq!(questions[7], LzwQuestion { asks: StepKind::Flush, answer: 7, added: None });
     }
 
     /// The lesson, and the steps that have a question. Leaves are numbered as they first appear.

@@ -1,7 +1,7 @@
 //! The inputs of worksheets, as JavaScript draws them.
 
 use super::{
-    huffman::lesson_options, lzw::lzw_options, options::Options, search::search_options,
+    huffman::lesson_options, options::Options, phrases::method, search::search_options,
     text::LoadedText, to_js,
 };
 use crate::{
@@ -36,9 +36,9 @@ pub fn huffman_exercises(sheet: &JsValue, options: &JsValue) -> Result<JsValue> 
     Ok(to_js(&exercise::huffman_exercises(read_sheet(sheet)?, method, options)?))
 }
 
-/// Each is a text to encode, and a text whose codes are to be decoded.
-#[wasm_bindgen(js_name = lzwExercises, unchecked_return_type = "[string, string][]")]
-pub fn lzw_exercises(sheet: &JsValue, options: &JsValue) -> Result<JsValue> {
-    let options = lzw_options(Options::new(options))?;
-    Ok(to_js(&exercise::lzw_exercises(read_sheet(sheet)?, &options)?))
+/// Each is a text to encode, and a text whose tokens are to be decoded.
+#[wasm_bindgen(js_name = phraseExercises, unchecked_return_type = "[string, string][]")]
+pub fn phrase_exercises(sheet: &JsValue, name: &str, options: &JsValue) -> Result<JsValue> {
+    let method = method(name, Options::new(options))?;
+    Ok(to_js(&exercise::phrase_exercises(read_sheet(sheet)?, &method)?))
 }

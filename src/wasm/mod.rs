@@ -15,6 +15,8 @@ mod huffman;
 mod lzw;
 mod many;
 mod options;
+mod phrase_lesson;
+mod phrases;
 mod plain;
 mod program;
 mod questions;

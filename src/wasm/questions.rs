@@ -1,7 +1,7 @@
 //! The questions of "Your turn". Each takes the number of the step that would show its answer.
 
-use super::{huffman::HuffmanLesson, lzw::LzwLesson, search::SearchTrace, to_js};
-use crate::teaching::questions::{judge_merge, lzw_question, merge_question, search_question};
+use super::{huffman::HuffmanLesson, search::SearchTrace, to_js};
+use crate::teaching::questions::{judge_merge, merge_question, search_question};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -10,15 +10,6 @@ impl SearchTrace {
     #[wasm_bindgen(unchecked_return_type = "SearchQuestion | undefined")]
     pub fn question(&self, step: f64) -> JsValue {
         to_js(&search_question(&self.0, step as u64))
-    }
-}
-
-#[wasm_bindgen]
-impl LzwLesson {
-    /// The code to foretell, if the step emits one.
-    #[wasm_bindgen(unchecked_return_type = "LzwQuestion | undefined")]
-    pub fn question(&self, step: usize) -> JsValue {
-        to_js(&lzw_question(&self.0, step))
     }
 }
 

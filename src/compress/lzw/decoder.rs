@@ -1,18 +1,24 @@
 //! The decoder. Its dictionary is its own output: an entry is a phrase and the symbol after it.
 
-use super::{Code, Numbering, numbering::Meaning};
-use crate::{Error, Result, text::alphabet};
+use super::Numbering;
+use crate::{
+    Error, Result, Symbol,
+    compress::phrases::{Decoded, Token},
+    text::alphabet,
+};
 
-/// What a list of codes gives, up to its first fault.
-pub(super) struct Decoded {
-    pub bytes: Vec<u8>,
-    /// Where each phrase starts, in symbols, then where the last one ends.
-    pub bounds: Vec<u32>,
-    pub failure: Option<Error>,
+/// What a code stands for.
+#[derive(Clone, Copy)]
+enum Meaning {
+    Symbol(Symbol),
+    /// The entry learnt after this phrase.
+    Learnt(usize),
+    /// The clear code or the end code.
+    Nothing,
 }
 
 /// Fails only if the text would be over `limit` bytes, which is known before it is written.
-pub(super) fn decode(codes: &[Code], numbering: &Numbering, limit: usize) -> Result<Decoded> {
+pub(crate) fn decode(codes: &[Token], numbering: &Numbering, limit: usize) -> Result<Decoded> {
     let (meanings, failure) = check(codes, numbering);
 
     // Each phrase's place in the output, and the length of its first symbol, in bytes.
@@ -27,6 +33,10 @@ pub(super) fn decode(codes: &[Code], numbering: &Numbering, limit: usize) -> Res
             Meaning::Symbol(symbol) => {
                 first_lengths.push(alphabet::byte_length(symbol));
                 (first_lengths[phrase], 1)
+            }
+            Meaning::Nothing => {
+                first_lengths.push(0);
+                (0, 0)
             }
         };
         if starts[phrase] + bytes > limit {
@@ -47,30 +57,35 @@ pub(super) fn decode(codes: &[Code], numbering: &Numbering, limit: usize) -> Res
                 bytes.extend_from_within(starts[source]..next);
                 bytes.extend_from_within(next..next + first_lengths[source + 1]);
             }
+            Meaning::Nothing => {}
         }
     }
-    Ok(Decoded { bytes, bounds, failure })
+    Ok(Decoded { bytes, unit: numbering.unit(), bounds, failure })
 }
 
-/// The meaning of each code up to the end code or the first fault, and that fault.
-fn check(codes: &[Code], numbering: &Numbering) -> (Vec<Meaning>, Option<Error>) {
-    let mut meanings = Vec::new();
-    for (position, &value) in codes.iter().enumerate() {
-        if Some(value) == numbering.end_code() {
-            let position = position + 1;
-            return (
-                meanings,
-                (position < codes.len()).then_some(Error::CodeAfterEnd { position }),
-            );
-        }
-        let next = numbering.next_code(position);
-        match numbering.meaning(value).filter(|_| value < next) {
-            Some(meaning) => meanings.push(meaning),
-            None => {
-                let (first, last) = (numbering.first_code, next.saturating_sub(1));
-                return (meanings, Some(Error::UndefinedCode { value, position, first, last }));
+/// The meaning of each code up to the first fault, and that fault.
+fn check(codes: &[Token], numbering: &Numbering) -> (Vec<Meaning>, Option<Error>) {
+    // `since` is the first phrase after the last clear code.
+    let (mut meanings, mut since) = (Vec::new(), 0);
+    for (position, &Token { number: value, .. }) in codes.iter().enumerate() {
+        let next = numbering.next_code(position - since);
+        if Some(value) == numbering.end_code {
+            if position + 1 < codes.len() {
+                return (meanings, Some(Error::CodeAfterEnd { position: position + 1 }));
             }
+            meanings.push(Meaning::Nothing);
+            return (meanings, None);
+        } else if Some(value) == numbering.clear_code {
+            meanings.push(Meaning::Nothing);
+            since = position + 1;
+        } else if let Some(symbol) = numbering.symbol(value) {
+            meanings.push(Meaning::Symbol(symbol));
+        } else if let Some(entry) = numbering.learnt(value).filter(|_| value < next) {
+            meanings.push(Meaning::Learnt(since + entry));
+        } else {
+            let (first, last) = (numbering.first_code, next.saturating_sub(1));
+            return (meanings, Some(Error::UndefinedCode { value, position, first, last }));
         }
     }
-    (meanings, numbering.end_code().map(|value| Error::MissingEndCode { value }))
+    (meanings, numbering.end_code.map(|value| Error::MissingEndCode { value }))
 }

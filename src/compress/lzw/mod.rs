@@ -6,21 +6,19 @@
 //! This is the algorithm as it is taught, on any alphabet. Files use [`compress`](crate::compress).
 
 mod decoder;
-mod encoder;
-mod lesson;
+mod dictionary;
 mod numbering;
 mod options;
-mod typed;
 
 pub use options::{LzwAlphabet, LzwOptions};
 pub(crate) use {
-    encoder::Encoder,
-    lesson::{LzwLesson, StepKind},
-    numbering::MAX_FIRST_CODE,
+    decoder::decode,
+    dictionary::Dictionary,
+    numbering::{MAX_FIRST_CODE, Numbering},
 };
 
-use crate::{Result, Symbol, Text, limits, text::alphabet};
-use numbering::Numbering;
+use super::phrases::{Coder, Method, Token};
+use crate::{Result, Symbol, Text};
 
 /// The number of an entry of the dictionary.
 type Code = u32;
@@ -48,12 +46,10 @@ pub struct Lzw {
 /// # Ok::<(), algotexte::Error>(())
 /// ```
 pub fn lzw(text: &Text, options: &LzwOptions) -> Result<Lzw> {
-    let mut encoder = Encoder::new(text, options)?;
-    encoder.advance(usize::MAX);
-    let (numbering, Phrases { mut codes, .. }) = encoder.finish();
-    let bits = numbering.total_bits(codes.len());
-    codes.extend(numbering.end_code());
-    Ok(Lzw { codes, bits, alphabet: numbering.alphabet })
+    let coder = Coder::new(text, &Method::Lzw(options.clone()))?.keeping(usize::MAX);
+    let alphabet = coder.scheme().numbering().map(|numbering| numbering.alphabet.clone());
+    let (phrases, bits) = coder.run()?;
+    Ok(Lzw { codes: phrases.numbers, bits, alphabet: alphabet.unwrap_or_default() })
 }
 
 /// Decodes to the bytes of the text: UTF-8, if the alphabet is made of characters.
@@ -68,34 +64,5 @@ pub fn lzw(text: &Text, options: &LzwOptions) -> Result<Lzw> {
 /// # Ok::<(), algotexte::Error>(())
 /// ```
 pub fn unlzw(codes: &[u32], options: &LzwOptions) -> Result<Vec<u8>> {
-    let numbering = Numbering::new(options.alphabet.symbols(None)?, options)?;
-    let decoder::Decoded { bytes, failure, .. } =
-        decoder::decode(codes, &numbering, limits::OUTPUT_BYTES)?;
-    failure.map_or(Ok(bytes), Err)
-}
-
-/// A text cut into phrases. With the alphabet, this is also the dictionary: learnt entry `i` is
-/// phrase `i` and the symbol that follows it.
-struct Phrases {
-    text: Text,
-    /// The code of each phrase.
-    codes: Vec<Code>,
-    /// Where each phrase starts, then where the last one ends.
-    bounds: Vec<u32>,
-}
-
-impl Phrases {
-    fn range(&self, phrase: usize) -> std::ops::Range<usize> {
-        self.bounds[phrase] as usize..self.bounds[phrase + 1] as usize
-    }
-}
-
-/// The same text as bytes, if that is what `symbols` are.
-fn in_unit_of(symbols: &[Symbol], text: &Text) -> Result<Text> {
-    match (symbols.first(), text.unit()) {
-        (Some(Symbol::Byte(_)), crate::Unit::Char) => {
-            Text::bytes(&alphabet::to_bytes(text.symbols(0..text.len())))
-        }
-        _ => Ok(text.clone()),
-    }
+    Method::Lzw(options.clone()).decode(codes.iter().copied().map(Token::code))
 }

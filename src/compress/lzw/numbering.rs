@@ -1,38 +1,34 @@
 //! Which code means what, and how many bits it takes. The encoder and the decoder share this.
 //!
-//! From `first_code` on come the alphabet, the end code if there is one, then the learnt entries.
+//! From `first_code` on come the alphabet, the clear code and the end code if there are any, then
+//! the learnt entries.
 
 use super::{Code, LzwOptions};
 use crate::{
-    Error, Result, Symbol,
+    Error, Result, Symbol, Text, Unit,
     text::alphabet::{self, bit_width},
 };
 
 /// With this first code, the longest text still leaves every code within 32 bits.
 pub(crate) const MAX_FIRST_CODE: Code = 1_000_000_000;
 
-/// What a code stands for.
-#[derive(Clone, Copy)]
-pub(super) enum Meaning {
-    Symbol(Symbol),
-    /// The entry learnt after this phrase.
-    Learnt(usize),
-}
-
-pub(super) struct Numbering {
+#[derive(Clone)]
+pub(crate) struct Numbering {
     pub alphabet: Vec<Symbol>,
     ascending: Vec<usize>,
     pub first_code: Code,
+    pub clear_code: Option<Code>,
+    pub end_code: Option<Code>,
     pub first_learnt: Code,
-    has_end: bool,
     width: Option<u32>,
     /// How many entries can be learnt.
     pub capacity: usize,
 }
 
 impl Numbering {
-    pub fn new(alphabet: Vec<Symbol>, options: &LzwOptions) -> Result<Self> {
-        let &LzwOptions { first_code, end_code: has_end, width, .. } = options;
+    pub fn new(options: &LzwOptions, text: Option<&Text>) -> Result<Self> {
+        let alphabet = options.alphabet.symbols(text)?;
+        let &LzwOptions { first_code, width, .. } = options;
         if first_code > MAX_FIRST_CODE {
             return Err(Error::BadOption {
                 option: "firstCode",
@@ -45,14 +41,40 @@ impl Numbering {
         let ascending = alphabet::ascending(&alphabet);
         alphabet::check_distinct(&alphabet, &ascending)?;
 
-        let first_learnt = first_code + alphabet.len() as Code + Code::from(has_end);
+        let mut first_learnt = first_code + alphabet.len() as Code;
+        let [clear_code, end_code] = [options.clear_code, options.end_code].map(|is_reserved| {
+            first_learnt += Code::from(is_reserved);
+            is_reserved.then(|| first_learnt - 1)
+        });
         let needed = bit_width(first_learnt.saturating_sub(1));
         if let Some(width) = width.filter(|&width| width < needed) {
             return Err(Error::WidthTooSmall { width, needed });
         }
         let capacity = ((1u64 << width.unwrap_or(32)) - u64::from(first_learnt))
             .min(Code::MAX.into()) as usize;
-        Ok(Self { alphabet, ascending, first_code, first_learnt, has_end, width, capacity })
+        Ok(Self {
+            alphabet,
+            ascending,
+            first_code,
+            clear_code,
+            end_code,
+            first_learnt,
+            width,
+            capacity,
+        })
+    }
+
+    /// What the symbols of the alphabet are.
+    pub fn unit(&self) -> Unit {
+        if let Some(Symbol::Byte(_)) = self.alphabet.first() { Unit::Byte } else { Unit::Char }
+    }
+
+    /// The same text as bytes, if that is what the alphabet holds.
+    pub fn in_its_unit(&self, text: &Text) -> Result<Text> {
+        if self.unit() == Unit::Char || text.unit() == Unit::Byte {
+            return Ok(text.clone());
+        }
+        Text::bytes(&alphabet::to_bytes(text.symbols(0..text.len())))
     }
 
     /// The place of `symbol` in the alphabet.
@@ -60,13 +82,19 @@ impl Numbering {
         alphabet::find(&self.alphabet, &self.ascending, symbol)
     }
 
-    pub fn end_code(&self) -> Option<Code> {
-        self.has_end.then(|| self.first_learnt - 1)
+    /// The symbol of the alphabet that has this code.
+    pub fn symbol(&self, code: Code) -> Option<Symbol> {
+        self.alphabet.get(code.checked_sub(self.first_code)? as usize).copied()
     }
 
-    /// The code of the entry learnt after `phrase`, unless the dictionary is full by then.
-    pub fn learnt_after(&self, phrase: usize) -> Option<Code> {
-        (phrase < self.capacity).then(|| self.first_learnt + phrase as Code)
+    /// Which learnt entry has this code, from 0.
+    pub fn learnt(&self, code: Code) -> Option<usize> {
+        code.checked_sub(self.first_learnt).map(|entry| entry as usize)
+    }
+
+    /// The code of learnt entry `entry`, unless the dictionary is full by then.
+    pub fn code_of(&self, entry: usize) -> Option<Code> {
+        (entry < self.capacity).then(|| self.first_learnt + entry as Code)
     }
 
     /// The first code that is still free once `phrases` have each taught an entry.
@@ -74,36 +102,10 @@ impl Numbering {
         self.first_learnt + phrases.min(self.capacity) as Code
     }
 
-    pub fn meaning(&self, code: Code) -> Option<Meaning> {
-        if let Some(phrase) = code.checked_sub(self.first_learnt) {
-            return Some(Meaning::Learnt(phrase as usize));
-        }
-        self.alphabet.get(code.checked_sub(self.first_code)? as usize).copied().map(Meaning::Symbol)
-    }
-
-    /// The bits taken by the code of `phrase`.
-    pub fn width(&self, phrase: usize) -> u32 {
-        self.width.unwrap_or_else(|| bit_width(self.next_code(phrase).saturating_sub(1)))
-    }
-
-    /// The bits taken by the codes of the first `phrases`.
-    pub fn bits(&self, phrases: usize) -> u64 {
-        let (mut bits, mut done) = (0, 0);
-        while done < phrases {
-            // A width lasts until the largest code reaches the next power of two.
-            let width = self.width(done);
-            let outgrown = (1u64 << width) + 1 - u64::from(self.first_learnt);
-            let end =
-                if self.width.is_some() { phrases } else { outgrown.min(phrases as u64) as usize };
-            bits += (end - done) as u64 * u64::from(width);
-            done = end;
-        }
-        bits
-    }
-
-    /// The bits of a whole text. Its last phrase teaches nothing, so the end code is no wider.
-    pub fn total_bits(&self, phrases: usize) -> u64 {
-        let end = self.end_code().map_or(0, |_| self.width(phrases.saturating_sub(1)));
-        self.bits(phrases) + u64::from(end)
+    /// The bits that `code` takes after `phrases`. The last phrase of a text teaches nothing, so
+    /// the end code is no wider than the code before it.
+    pub fn width(&self, code: Code, phrases: usize) -> u32 {
+        let taught = phrases.saturating_sub(usize::from(Some(code) == self.end_code));
+        self.width.unwrap_or_else(|| bit_width(self.next_code(taught).saturating_sub(1)))
     }
 }

@@ -10,7 +10,10 @@ pub struct LzwOptions {
     pub alphabet: LzwAlphabet,
     /// The code of the alphabet's first symbol, up to a billion.
     pub first_code: u32,
-    /// Whether the code after the alphabet is reserved, and emitted last.
+    /// Whether the code after the alphabet is reserved, and emitted first. Reading it, anywhere,
+    /// empties the dictionary.
+    pub clear_code: bool,
+    /// Whether the code after the alphabet, or after the clear code, is reserved and emitted last.
     pub end_code: bool,
     /// The bits of every code, from 1 to 32; the dictionary stops growing when they run out.
     /// Without it, a code takes the bits of the largest code known when it is emitted.

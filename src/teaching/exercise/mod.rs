@@ -4,11 +4,11 @@
 //! trace is instructive. The same seed gives the same exercises on every platform.
 
 mod huffman;
-mod lzw;
+mod phrases;
 mod search;
 mod words;
 
-pub(crate) use {huffman::huffman_exercises, lzw::lzw_exercises, search::search_exercises};
+pub(crate) use {huffman::huffman_exercises, phrases::phrase_exercises, search::search_exercises};
 
 pub(crate) use words::Language;
 
@@ -65,9 +65,6 @@ impl Sheet {
         Ok(exercises)
     }
 }
-
-/// Letters that seldom spell anything. There is no `a`: the tables call any symbol by that name.
-const LETTERS: &str = "bcdeghkrstz";
 
 /// Up to `count` different symbols of `pool`.
 fn some_of(random: &mut Random, pool: &str, count: usize) -> Vec<char> {

@@ -5,6 +5,7 @@ use crate::{
     AfterMatch, Algorithm, BadCharacter, Digits, GoodSuffix, HuffmanOptions, LzwAlphabet,
     LzwOptions, SearchOptions, Step, Stop, Symbol, Text, Ties, Trace, huffman, search,
 };
+use crate::{Lz77Options, compress::phrases::Method, lz77};
 use proptest::{prelude::*, sample::select, test_runner::RngSeed};
 use std::collections::HashSet;
 
@@ -180,10 +181,10 @@ proptest! {
     }
 
     #[test]
-    fn lzw_reuses_entries(sheet in sheets(), first_code in 0..3u32, end_code: bool, used: bool) {
+    fn lzw_reuses_entries(sheet in sheets(), first_code in 0..3u32, clear_code: bool, end_code: bool, used: bool) {
         let alphabet = if used { LzwAlphabet::Used } else { LzwAlphabet::Bytes };
-        let options = LzwOptions { alphabet, first_code, end_code, width: None };
-        for (plain, secret) in lzw_exercises(sheet, &options)? {
+        let options = LzwOptions { alphabet, first_code, clear_code, end_code, width: None };
+        for (plain, secret) in phrase_exercises(sheet, &Method::Lzw(options))? {
             prop_assert!(phrases(&plain).iter().filter(|phrase| phrase.len() > 1).count() >= 2);
             let is_pending = |pair: &[String]| pair[1] == format!("{}{}", pair[0], &pair[0][..1]);
             prop_assert!(phrases(&secret).windows(2).any(is_pending), "{secret}");
@@ -227,6 +228,19 @@ fn a_dictionary_that_cannot_grow_is_refused() {
     let full = LzwOptions { width: Some(8), ..LzwOptions::default() };
     let alphabet = LzwAlphabet::Symbols(vec![Symbol::Char(' ')]);
     for options in [full, LzwOptions { alphabet, ..LzwOptions::default() }] {
-        assert_eq!(lzw_exercises(sheet, &options), Err(Error::NoExercise));
+        assert_eq!(phrase_exercises(sheet, &Method::Lzw(options)), Err(Error::NoExercise));
+    }
+}
+
+#[test]
+fn each_phrase_method_fills_a_sheet_and_lz77_overlaps() {
+    let sheet = Sheet { size: Size::Short, count: 12, seed: 1, language: Language::Fr };
+    let narrow = Lz77Options { window: 1, max_length: 1 };
+    for method in [Method::Rle(Default::default()), Method::Lz77(narrow), Method::Lz78] {
+        assert_eq!(phrase_exercises(sheet, &method).unwrap().len(), 12);
+    }
+    for (_, secret) in phrase_exercises(sheet, &Method::Lz77(Default::default())).unwrap() {
+        let coded = lz77(&Text::chars(&secret).unwrap(), Default::default()).unwrap();
+        assert!(coded.tokens.iter().any(|token| token.length > token.distance), "{secret}");
     }
 }

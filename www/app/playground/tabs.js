@@ -8,7 +8,7 @@ import { DISPLAY } from '../../view/stateful.js';
 /** @typedef {Pick<typeof Stateful, 'view' | 'settings' | 'settingsFor'>} Kind */
 
 export class Tabs {
-  /** For each view that was left: its step, and the settings that the step rests on. @type {Map<string, { step?: string, inputs: string[] }>} */
+  /** For each view that was left: its step, and the settings that the step rests on. @type {Map<string, { step?: string, tokens?: string, inputs: string[] }>} */
   #left = new Map();
 
   forget() {
@@ -26,12 +26,14 @@ export class Tabs {
   /** @param {State} state @param {Kind} from @param {Kind} to @returns {State} */
   turn({ settings, source }, from, to) {
     const inputs = ['text', ...COMMON_SETTINGS, ...from.settings];
-    this.#left.set(from.view, { step: settings.step, inputs });
+    this.#left.set(from.view, { step: settings.step, tokens: settings.tokens, inputs });
     const missing = Object.entries(source ? to.settingsFor(source) : {}).filter(
       ([name]) => settings[name] === undefined,
     );
+    // One method's tokens mean nothing to another.
+    const { step, tokens } = this.#left.get(to.view) ?? {};
     /** @type {Settings} */
-    const own = { ...NO_STEPS, step: this.#left.get(to.view)?.step, quiz: undefined };
+    const own = { ...NO_STEPS, step, tokens, quiz: undefined };
     return {
       view: to.view,
       source,

@@ -1,0 +1,84 @@
+//! The dictionary of LZ78 and LZW: words that are each a shorter one and one more symbol.
+
+use crate::{Text, text::Rank};
+
+/// A table for a text of any length starts no larger than this.
+const FIRST_SLOTS: usize = 1 << 19;
+
+/// Words are numbered as they are learnt, from the empty word, 0.
+pub(crate) struct Trie {
+    /// By number: the word without its last symbol, and that symbol.
+    words: Vec<(u32, Rank)>,
+    /// A hash table of numbers with linear probing, at most half full. 0 is a free slot.
+    slots: Vec<u32>,
+}
+
+/// The hash of a word, from that of all its symbols but the last.
+#[inline(always)]
+pub(crate) fn mix(hash: u32, symbol: Rank) -> u32 {
+    // 2^32 over the golden ratio, which spreads close values far apart.
+    (hash.rotate_left(5) ^ (symbol + 1)).wrapping_mul(0x9e37_79b9)
+}
+
+impl Trie {
+    /// Knows the empty word, then the symbols of rank 0 up to `symbols`.
+    pub fn new(text: &Text, symbols: usize) -> Self {
+        let mut words = vec![(0, 0)];
+        words.extend((0..symbols as Rank).map(|rank| (0, rank)));
+        let mut trie = Self { words, slots: Vec::new() };
+        trie.resize(text.len().min(FIRST_SLOTS).max(2 * symbols + 4).next_power_of_two());
+        trie
+    }
+
+    /// How many words are known, the empty one aside.
+    pub fn count(&self) -> usize {
+        self.words.len() - 1
+    }
+
+    /// The number of the longest known word at `start`, and where it ends. If it `learns`, that
+    /// word and the next symbol make a new one.
+    pub fn longest(&mut self, text: &Text, start: usize, learns: bool) -> (u32, usize) {
+        let (mask, shift) = (self.slots.len() - 1, 32 - self.slots.len().ilog2());
+        // A hash of the symbols, not of the number: the next slot is known before this one is read.
+        let (mut word, mut hash) = (0, 0);
+        for position in start..text.len() {
+            let longer = (word, text.rank(position));
+            hash = mix(hash, longer.1);
+            let mut slot = (hash >> shift) as usize;
+            while self.slots[slot] != 0 && self.words[self.slots[slot] as usize] != longer {
+                slot = (slot + 1) & mask;
+            }
+            if self.slots[slot] == 0 {
+                if learns {
+                    self.learn(longer, slot);
+                }
+                return (word, position);
+            }
+            word = self.slots[slot];
+        }
+        (word, text.len())
+    }
+
+    fn learn(&mut self, word: (u32, Rank), slot: usize) {
+        self.slots[slot] = self.words.len() as u32;
+        self.words.push(word);
+        if 2 * self.words.len() > self.slots.len() {
+            self.resize(2 * self.slots.len());
+        }
+    }
+
+    fn resize(&mut self, size: usize) {
+        // The former table is at least as long as the list of words, so it can hold their hashes.
+        let mut hashes = std::mem::replace(&mut self.slots, vec![0; size]);
+        hashes.clear();
+        hashes.push(0);
+        for (number, &(shorter, symbol)) in self.words.iter().enumerate().skip(1) {
+            hashes.push(mix(hashes[shorter as usize], symbol));
+            let mut slot = (hashes[number] >> (32 - size.ilog2())) as usize;
+            while self.slots[slot] != 0 {
+                slot = (slot + 1) & (size - 1);
+            }
+            self.slots[slot] = number as u32;
+        }
+    }
+}

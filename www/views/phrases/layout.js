@@ -1,0 +1,91 @@
+// How the picture's room is shared between the text, the dictionary and a grid of pixels.
+
+import { NARROW } from '../../figures/figure.js';
+
+/** @import { Descriptor } from './descriptor.js' */
+/** @import { Message, Summary } from './phrases.worker.js' */
+
+export const TITLE = 20;
+/** The sizes of a cell: the largest, the least worth one row for the whole text, and that of a long text. */
+const CELL = { most: 88, single: 30, long: 28 };
+const ON_A_PHONE = { most: 56, single: 25, long: 28 };
+/** More would take over a frame to draw. */
+const MOST_CELLS = 200;
+/** The room for the names of a token's fields. */
+const GUTTER = 62;
+const ENTRY = { height: 33, title: 28, padding: 28, symbol: 10 };
+const INSET_GAP = 20;
+
+/** @param {number} cell */
+export const fieldHeight = (cell) => Math.max(17, 0.52 * cell);
+
+/** @param {number} width @param {number} height @param {number} columns @param {number} fields @param {number} headroom */
+function stripLayout(width, height, columns, fields, headroom) {
+  const sizes = width < NARROW / 1.5 ? ON_A_PHONE : CELL;
+  const gutter = fields > 1 ? GUTTER : 0;
+  /** @param {number} cell */
+  const at = (cell) => {
+    const across = Math.max(1, Math.floor((width - gutter - 4) / cell));
+    const above = 6 + (headroom && Math.max(36, headroom * cell));
+    const rowHeight = above + cell + 4 + fields * fieldHeight(cell);
+    const room = Math.min((height - TITLE) / rowHeight, MOST_CELLS / across);
+    const [wanted, fit] = [Math.max(1, Math.ceil(columns / across)), Math.floor(room)];
+    const rows = Math.max(1, Math.min(wanted, fit));
+    return { cell, across, rows, above, rowHeight, gutter, width, isWhole: wanted <= fit };
+  };
+  const layouts = Array.from({ length: sizes.most - sizes.single + 1 }, (_, k) =>
+    at(sizes.most - k),
+  );
+  const whole = layouts.filter(({ isWhole }) => isWhole);
+  return whole.find(({ rows }) => rows === 1) ?? whole[0] ?? at(sizes.long);
+}
+
+/** @param {number} width @param {number} height @param {Message} message @param {Summary} summary */
+function dictionaryLayout(width, height, { tokens, symbols, letters }, { numbering }) {
+  const digits = String((numbering?.firstLearnt ?? 0) + tokens).length;
+  const word = Math.min(9, 2 + Math.ceil((1.3 * symbols) / Math.max(1, tokens)));
+  const entries = letters.length + tokens + 1;
+  /** @param {number} scale */
+  const at = (scale) => {
+    const column = scale * (ENTRY.padding + ENTRY.symbol * (digits + word));
+    const columns = Math.max(2, Math.floor(width / column));
+    const wanted = Math.ceil(entries / columns);
+    const rows = Math.min(
+      wanted,
+      Math.max(2, Math.floor((height - ENTRY.title) / scale / ENTRY.height)),
+    );
+    const size = ENTRY.title + rows * scale * ENTRY.height;
+    return { columns, rows, scale, word, height: size, scrolls: rows < wanted };
+  };
+  return [1.5, 1.25].map(at).find((large) => !large.scrolls && large.height <= height) ?? at(1);
+}
+
+/**
+ * It is the same at every step of a stage.
+ * @param {Descriptor} descriptor @param {Summary} summary @param {Message} message
+ * @param {{ width: number, height: number, fields: number }} room
+ */
+export function layoutOf({ hasDictionary, headroom = 0 }, summary, message, room) {
+  const { width, height, fields } = room;
+  const dictionary = hasDictionary
+    ? dictionaryLayout(width, 0.5 * height, message, summary)
+    : undefined;
+  const { grid } = message;
+  const isStacked = width < NARROW / 1.5;
+  const shape = grid ? grid.columns / Math.ceil(message.symbols / grid.columns) : 1;
+  const insetHeight = isStacked ? 0.55 * height : height - 4;
+  const inset = grid?.pixels && {
+    width: Math.min(isStacked ? width : 0.45 * width, shape * insetHeight),
+    height: insetHeight,
+  };
+  const strip = stripLayout(
+    width - (inset && !isStacked ? inset.width + INSET_GAP : 0),
+    height - (dictionary?.height ?? 0) - (inset && isStacked ? inset.height : 0) - 4,
+    message.columns + Number(message === summary.typed && summary.refused !== undefined),
+    fields,
+    headroom,
+  );
+  return { strip, dictionary, inset };
+}
+
+/** @typedef {ReturnType<typeof layoutOf>} Layout */
