@@ -38,3 +38,6 @@ declare function algotexteProgram(): void;
 
 /** Set by `algotexte/elements`, for pages whose bundler may have rewritten our functions. */
 declare var algotexteSources: { engine: string; program(): Promise<string> } | undefined;
+
+/** The address of algotexte-python.js, when a notebook's output has brought it. */
+declare var algotextePython: string | undefined;

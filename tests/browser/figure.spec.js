@@ -38,6 +38,20 @@ for (const view of VIEWS) {
   });
 }
 
+test('in a narrower column, it has its narrow height before it starts', async ({ page, notes }) => {
+  await notes('<div style="height:3000px"></div><aside style="width:660px"></aside>');
+  const column = page.locator('aside');
+  const unseen = await column.evaluate(async (aside, html) => {
+    aside.innerHTML = html;
+    await aside.firstChild.updateComplete;
+    return aside.offsetHeight;
+  }, tag('search'));
+  await column.scrollIntoViewIfNeeded();
+  await settled(page);
+  await expect(page.locator('.narrow')).toHaveCount(1);
+  expect(await column.evaluate((aside) => aside.offsetHeight)).toBe(unseen);
+});
+
 test('every attribute is a property too, and no other member has its name', async ({
   page,
   notes,

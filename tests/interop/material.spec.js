@@ -30,7 +30,7 @@ async function course(publish, pages) {
     'mkdocs.yml': configuration(url),
     ...Object.fromEntries(files.map(([name, content]) => [`docs/${name}`, content])),
   });
-  execFileSync(pythonEnvironment(MKDOCS)('mkdocs'), ['build', '--quiet'], { cwd });
+  execFileSync(pythonEnvironment(MKDOCS)('mkdocs'), ['build', '--quiet'], { cwd, stdio: 'pipe' });
   return url;
 }
 
@@ -51,6 +51,7 @@ test('both snippets survive an admonition, and follow the dark mode', async ({
     await expect(total(scope, 'matches')).toHaveText('1');
     await expectPaper(scope, LIGHT);
   }
+  await page.locator('iframe').scrollIntoViewIfNeeded();
   await expect(async () => {
     const { height } = await frame.locator('algo-playground').boundingBox();
     expect(await page.locator('iframe').getAttribute('height')).toBe(String(Math.ceil(height)));

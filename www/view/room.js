@@ -48,7 +48,7 @@ export class Room {
   hostUpdated() {
     const { view } = this;
     // Paper shows the figure as it was drawn for the screen.
-    if (!view.start.isDone || matchMedia('print').matches) return;
+    if (matchMedia('print').matches) return;
     const before = [this.zoom, this.width, this.height].join();
     const zoom = this.#zoomWanted();
     // Another zoom changes the size of the type, so the rest is measured after the next render.

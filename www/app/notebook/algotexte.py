@@ -15,6 +15,7 @@ import json
 import sys
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from pathlib import Path
 
 __all__ = ["show"]
 
@@ -59,6 +60,12 @@ def _as_attribute(name: str, value: object) -> str:
     return str(value)
 
 
+def _python_file() -> str | None:
+    """The Python that runs a student's program in the browser, if it was put beside this module."""
+    path = Path(__file__).with_name("algotexte-python.js")
+    return path.read_text(encoding="utf-8") if path.exists() else None
+
+
 @dataclass(frozen=True)
 class Figure:
     """An element and its attributes, which a notebook displays as HTML."""
@@ -73,11 +80,12 @@ class Figure:
         # JSON carries any string, where an attribute would lose a NUL.
         figure = html.escape(json.dumps([self.view, self.settings]))
         loader = base64.b64decode(_LOADER).decode()
-        program = "".join(_PROGRAM.split())
+        python = _python_file() if self.view == "program" else None
+        scripts = json.dumps(["".join(_PROGRAM.split()), python]).replace("<", r"\u003c")
         # The second attribute keeps JupyterLab from taking what is typed for its own shortcuts.
         return (
             f'<div data-algotexte="{figure}" data-lm-suppress-shortcuts>{_PLACEHOLDER}</div>'
-            f'<script>(function () {{ {loader}; loader.showFigures("{program}") }})()</script>'
+            f'<script>(function () {{ {loader}; loader.showFigures(...{scripts}) }})()</script>'
         )
 
 

@@ -34,15 +34,24 @@ function figureOf(view, settings) {
   return element;
 }
 
-/** @param {string} program algotexte.js, compressed by zlib, in base64. */
-export async function showFigures(program) {
+/**
+ * @param {string} program algotexte.js, compressed by zlib, in base64.
+ * @param {string | null} python algotexte-python.js, for the one view that needs it.
+ */
+export async function showFigures(program, python) {
+  if (python) {
+    globalThis.algotextePython ??= URL.createObjectURL(
+      new Blob([python], { type: 'text/javascript' }),
+    );
+  }
   const page = /** @type {{ algotexteStarted?: Promise<void> }} */ (self);
   await (page.algotexteStarted ??= run(program)).catch(console.error);
   const isRunning = customElements.get('algo-playground');
   for (const place of document.querySelectorAll('[data-algotexte]')) {
     const [view, settings] = JSON.parse(place.getAttribute('data-algotexte') ?? '');
     place.removeAttribute('data-algotexte');
-    const tooOld = { fr, en }[languageOf(settings.lang)]['too-old'];
-    place.replaceChildren(isRunning ? figureOf(view, settings) : tooOld);
+    const messages = { fr, en }[languageOf(settings.lang)];
+    place.replaceChildren(isRunning ? figureOf(view, settings) : messages['too-old']);
+    if (view === 'program' && !globalThis.algotextePython) place.prepend(messages['no-python']);
   }
 }

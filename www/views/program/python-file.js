@@ -13,6 +13,8 @@ const mainScript = /** @type {HTMLScriptElement | null} */ (document.currentScri
 let loading;
 
 function address() {
+  // A notebook has no folder that a page can read, so its output carries the file.
+  if (globalThis.algotextePython) return globalThis.algotextePython;
   // A page that an embedded view has opened has no folder, but knows where it comes from.
   const opener = location.protocol === 'blob:' && self.opener?.document;
   const script = mainScript || (opener && opener.querySelector('[src$="algotexte.js"]')?.src);
