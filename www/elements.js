@@ -7,11 +7,12 @@ import { ExperimentView } from './views/experiment/view.js';
 import { HashView } from './views/hash/view.js';
 import { HuffmanView } from './views/huffman/view.js';
 import { PHRASE_VIEWS } from './views/phrases/index.js';
+import { ProgramView } from './views/program/view.js';
 import { SearchView } from './views/search/view.js';
 
 /** In the order of the playground's menus. @type {import('./app/playground/navigation.js').Families} */
 const VIEWS = {
-  search: [SearchView, CompareView, HashView, ExperimentView],
+  search: [SearchView, CompareView, HashView, ExperimentView, ProgramView],
   compress: [HuffmanView, ...PHRASE_VIEWS],
 };
 

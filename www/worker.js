@@ -11,6 +11,7 @@ import { tasks as experiment } from './views/experiment/experiment.worker.js';
 import { tasks as hash } from './views/hash/hash.worker.js';
 import { tasks as huffman } from './views/huffman/huffman.worker.js';
 import { tasks as phrases } from './views/phrases/phrases.worker.js';
+import { tasks as program } from './views/program/program.worker.js';
 import { tasks as answer } from './views/search/answer/answer.worker.js';
 
 /** @type {Record<string, import('./engine/protocol.js').Task>[]} */
@@ -24,6 +25,7 @@ const TASKS = [
   compare,
   hash,
   experiment,
+  program,
   huffman,
   phrases,
 ];

@@ -59,6 +59,6 @@ export async function writePythonFile(dist) {
     packedPyodide(),
   ]);
   const files = `{pyodide:${pyodide},watcher:${JSON.stringify(watcherFiles())}}`;
-  const data = `const algotextePython={worker:${JSON.stringify(worker.code)},files:${files}};`;
+  const data = `const packedPython={worker:${JSON.stringify(worker.code)},files:${files}};`;
   writeFileSync(join(dist, 'algotexte-python.js'), `\ufeff${notice()}{${data}\n${page.code}}\n`);
 }

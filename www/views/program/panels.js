@@ -1,7 +1,7 @@
 // What stands around the editor and the staircase: the call, the variables and the verdict.
 
 import { html, nothing } from 'lit';
-import { DEFAULTS, describeRule } from '../../search/options.js';
+import { DEFAULTS, algorithmName, describeRule } from '../../search/options.js';
 import { select, valueOf } from '../../ui/fields.js';
 import { LIMITS } from './limits.js';
 
@@ -93,6 +93,7 @@ export function renderVerdict(view, { kind, title, paragraphs }) {
   const { t, isEdited } = view;
   /** @param {import('./python/verdict.js').Part} part */
   function renderPart(part) {
+    if ('algorithm' in part) return html`<strong>${algorithmName(view, part.algorithm)}</strong>.`;
     if ('rule' in part) return describeRule(view, { ...DEFAULTS, ...part.rule });
     if (!('show' in part)) return t.rich(...part);
     return html`<button class="link" @click=${() => view.stepThrough(part.show)}>

@@ -40,7 +40,8 @@ function include(src) {
 async function download(url, onProgress) {
   const response = await fetch(url);
   if (!response.ok || !response.body) throw new TypeError('no such file');
-  const [reader, pieces] = [response.body.getReader(), []];
+  const reader = response.body.getReader();
+  const pieces = [];
   for (let size = 0, read; !(read = await reader.read()).done;) {
     pieces.push(read.value);
     onProgress(Math.min(1, (size += read.value.length) / PYTHON_FILE_BYTES));

@@ -18,7 +18,7 @@ async function started(onProgress) {
   if (sandbox && !sandbox.isStopped) return sandbox;
   const fresh = (sandbox = new Sandbox());
   onProgress(0);
-  await fresh.start(algotextePython.worker, algotextePython.files, onProgress);
+  await fresh.start(packedPython.worker, packedPython.files, onProgress);
   return fresh;
 }
 

@@ -8,8 +8,8 @@ import { LIMITS } from '../limits.js';
 /** @typedef {NonNullable<Report['findings']>} Findings */
 
 /**
- * A sentence, the rule of an algorithm, or a button that shows an input.
- * @typedef {Message | { rule: object } | { show: { text: string, pattern: string } }} Part
+ * A sentence, the name or the rule of an algorithm, or a button that shows an input.
+ * @typedef {Message | { algorithm: string } | { rule: object } | { show: { text: string, pattern: string } }} Part
  */
 
 /**
@@ -77,8 +77,11 @@ function naming({ search, likeness, numbering, unused, runs: n, compares, notes 
   /** @type {Part[]} */
   const nuance = likeness === 'repeats' || likeness === 'ending' ? [[`name.${likeness}`]] : [];
   if (algorithm === 'boyer-moore') nuance.unshift(['name.any-bad-character']);
-  const lead = likeness === 'windows' ? 'windows' : search.slip ? 'slipped' : 'exact';
-  return [[`name.${lead}`, { n }], { rule: search.options }, ...nuance, ...slips];
+  /** @type {Message} */
+  const lead = [likeness === 'windows' ? 'name.windows' : 'name.exact', { n }];
+  // The rule in full would contradict the slip.
+  if (search.slip) return [lead, { algorithm }, ['name.slipped'], ...slips];
+  return [lead, { rule: search.options }, ...nuance, ...slips];
 }
 
 /** @param {Findings['identity']} identity @returns {Part[]} */
