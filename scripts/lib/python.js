@@ -49,7 +49,7 @@ export function lintPython() {
   const source = pythonIn('www', 'scripts').filter((file) => !isListing(file));
   const formatted = [...source, ...pythonIn('tests', 'benches')];
   writeVariants();
-  run(program('ruff'), ['check', '--quiet', ...formatted, ...pythonIn(VARIANTS)]);
+  run(program('ruff'), ['check', '--quiet', '--no-respect-gitignore', ...formatted, VARIANTS]);
   if (formatted.length > 0) run(program('ruff'), ['format', '--check', '--quiet', ...formatted]);
   if (source.length > 0) run(program('mypy'), source);
 }
