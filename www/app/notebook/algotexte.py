@@ -85,7 +85,7 @@ class Figure:
         # The second attribute keeps JupyterLab from taking what is typed for its own shortcuts.
         return (
             f'<div data-algotexte="{figure}" data-lm-suppress-shortcuts>{_PLACEHOLDER}</div>'
-            f'<script>(function () {{ {loader}; loader.showFigures(...{scripts}) }})()</script>'
+            f"<script>(function () {{ {loader}; loader.showFigures(...{scripts}) }})()</script>"
         )
 
 
