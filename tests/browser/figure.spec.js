@@ -1,8 +1,7 @@
 // An element as a figure in course notes: its size, its paper, and what it takes from its host.
 
-import { VIEWS } from '../data.js';
 import { expect, settled, total } from './fixtures.js';
-import { attributesByTag, coursePage, test as base } from './sharing.js';
+import { ELEMENTS, attributesByTag, coursePage, test as base } from './sharing.js';
 
 const test = base.extend({
   /** Opens a page with a column as wide as MkDocs Material's. */
@@ -15,7 +14,7 @@ const test = base.extend({
 
 const tag = (view, attributes = '') => `<algo-${view} ${attributes}></algo-${view}>`;
 
-for (const view of VIEWS) {
+for (const view of ELEMENTS) {
   test(`${view} is at most 700 px high, and has that height from the start`, async ({
     page,
     notes,
@@ -57,7 +56,7 @@ test('every attribute is a property too, and no other member has its name', asyn
   notes,
 }) => {
   const elements = await attributesByTag(page);
-  expect(Object.keys(elements).sort()).toEqual(VIEWS.map((view) => `algo-${view}`).sort());
+  expect(Object.keys(elements).sort()).toEqual(ELEMENTS.map((view) => `algo-${view}`).sort());
   await notes('');
   const faults = await page.evaluate(
     (elements) =>

@@ -15,6 +15,8 @@ for (const [name, lang] of [
       await settled(view);
       await expect(view.locator('.view')).toHaveAttribute('lang', lang);
     }
+    // "Your turn" hides the total.
+    await views[2].evaluate((view) => (view.quiz = false));
     for (const [index, id] of ['lab-naive-2', 'lab-bmh-1', 'lab-bmh-2'].entries()) {
       const { comparisons } = published(id).expected;
       await expect(total(views[index], 'comparisons')).toHaveText(String(comparisons));
@@ -24,3 +26,17 @@ for (const [name, lang] of [
     expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
   });
 }
+
+test('printed with no scrolling, the lesson has its four figures', async ({ page, site }) => {
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await page.goto(`${site}lesson.html`);
+  await expect(page.locator('.result[aria-busy=false]')).toHaveCount(4);
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.locator('html')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+  for (const view of await page.locator('algo-search, algo-huffman').all()) {
+    await expect(view.locator('.caption')).toBeVisible();
+    await expect(view.locator('.picture svg').first()).toBeVisible();
+  }
+  const controls = page.locator('button, select, input, textarea').filter({ visible: true });
+  await expect(controls).toHaveCount(0);
+});

@@ -65,6 +65,12 @@ test('blocked printing leaves the sheet ready for the browser’s own command', 
   await expect(message(page.frameLocator('iframe')).getByRole('textbox')).toHaveValue(site);
 });
 
+test('the message is in the page’s language, not the browser’s', async ({ page, host }) => {
+  await page.goto(`${await host(FILES, SANDBOX)}#search?lang=fr`);
+  await (await share(page, 'Figures')).getByRole('button', { name: 'SVG' }).first().click();
+  await expect(page.getByText('Si aucun fichier n’a été téléchargé')).toBeVisible();
+});
+
 test('a tab that cannot open says so', async ({ page, host }) => {
   await page.goto(`${await host(FILES, SANDBOX)}#search?embed`);
   await settled(page);

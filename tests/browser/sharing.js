@@ -5,11 +5,15 @@ import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { serve } from '../../scripts/lib/serve.js';
 import { root } from '../../scripts/lib/shell.js';
+import { VIEWS } from '../data.js';
 import { dist, expect, test as base } from './fixtures.js';
 
 const answers = JSON.parse(readFileSync(join(root, 'tests/fixtures/published.json'), 'utf8'));
 export const published = (id) => answers.find((answer) => answer.id === id);
 export const LECROQ = published('lecroq-bm');
+
+/** Every view that is an element. figure.spec.js holds this list to the script's own. */
+export const ELEMENTS = [...new Set([...VIEWS, 'program'])];
 
 /** A published search as the settings of a link or of an element. */
 export const settingsOf = ({ text, pattern, options }) => ({ text, pattern, ...options });

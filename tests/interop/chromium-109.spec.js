@@ -6,9 +6,9 @@ import { brotliDecompressSync } from 'node:zlib';
 import { nodeModules } from '../../scripts/lib/environments.js';
 import { chromiumOptions } from '../../scripts/lib/install.js';
 import { expect, settled, total } from '../browser/fixtures.js';
-import { AWKWARD_VIEWS, LECROQ, coursePage, exportAll, hasInk } from '../browser/sharing.js';
+import { ELEMENTS, AWKWARD_VIEWS, LECROQ, coursePage, exportAll, hasInk } from '../browser/sharing.js';
 import { settingsOf, snippets, tagOf } from '../browser/sharing.js';
-import { ALGORITHMS, VIEWS } from '../data.js';
+import { ALGORITHMS } from '../data.js';
 import { DARK, LIGHT, expectPaper, expectWorking, test as base } from './hosts.js';
 
 function installChromium109() {
@@ -41,7 +41,7 @@ test.skip(`${process.platform} ${process.arch}` !== 'linux x64', 'this build is 
 
 test('every view and every algorithm draws', async ({ page, open }) => {
   const states = [
-    ...VIEWS.map((view) => [view, { step: 'end' }]),
+    ...ELEMENTS.map((view) => [view, { step: 'end' }]),
     ...Object.entries(AWKWARD_VIEWS),
     ...ALGORITHMS.map((algorithm) => ['search', { algorithm, step: 20 }]),
     // A hint on case is worked out in the worker.

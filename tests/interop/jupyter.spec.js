@@ -6,8 +6,7 @@ import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { pythonEnvironment } from '../../scripts/lib/environments.js';
 import { expect, total } from '../browser/fixtures.js';
-import { AWKWARD, LECROQ, share } from '../browser/sharing.js';
-import { VIEWS } from '../data.js';
+import { ELEMENTS, AWKWARD, LECROQ, share } from '../browser/sharing.js';
 import { DARK, built, expectPaper, expectWorking, project, startServer, test } from './hosts.js';
 
 const JUPYTER = ['jupyterlab==4.6.6', 'nbconvert==7.17.2', 'ipykernel==7.4.0'];
@@ -17,6 +16,9 @@ const OFFLINE = [
   '--LabApp.extension_manager=readonly',
 ];
 const TEXT = `<!--<script>${AWKWARD} $x$ \0\r\n&amp; {0} %s`;
+
+const PROGRAM = `def search(text, pattern):
+    return [i for i in range(len(text)) if text[i:i + len(pattern)] == pattern]`;
 
 const SEARCH = `import algotexte
 t, x = "${LECROQ.text}", "${LECROQ.pattern}"
@@ -32,6 +34,7 @@ function notebookOf(sources) {
     'course.ipynb': JSON.stringify({ nbformat: 4, nbformat_minor: 5, metadata, cells }),
     'algotexte.py': built('algotexte.py'),
     'algotexte.html': built('algotexte.html'),
+    'algotexte-python.js': built('algotexte-python.js'),
   });
   const program = pythonEnvironment(JUPYTER);
   const own = ['JUPYTER_CONFIG_DIR', 'JUPYTER_DATA_DIR', 'IPYTHONDIR'];
@@ -106,12 +109,14 @@ test('JupyterLab shows figures, and again after a reload', async ({ context }) =
 });
 
 test('nbconvert’s HTML shows every view, from the disk', async ({ page }) => {
-  const others = VIEWS.filter((view) => !['search', 'lzw', 'huffman'].includes(view));
+  const others = ELEMENTS.filter((view) => !['search', 'lzw', 'huffman', 'program', 'experiment'].includes(view));
   const { program, options } = notebookOf([
     SEARCH,
     AWKWARD_TEXT,
     'algotexte.show("huffman", frequencies={"a": 1, " ": 1, ",": 2, "é": 2})',
     `for view in ${JSON.stringify(others)}:\n    algotexte.show(view)`,
+    'algotexte.show("experiment", text_length=1000, trials=1)',
+    `algotexte.show("program", program=${JSON.stringify(PROGRAM)})`,
     'algotexte.show("serch")\nalgotexte.show("search", patern="a", lang="fr")',
   ]);
   // Its template would fetch these two from the web.
@@ -123,13 +128,17 @@ test('nbconvert’s HTML shows every view, from the disk', async ({ page }) => {
   await expectTextIntact(page);
   // Four leaves at depth 2, of total weight 6.
   await expect(total(page.locator('algo-huffman'), 'bits')).toHaveText('12');
-  for (const view of others) {
+  for (const view of [...others, 'experiment']) {
     await page.locator(`algo-${view}`).scrollIntoViewIfNeeded();
     await expect(page.locator(`algo-${view} .result`)).toHaveAttribute('aria-busy', 'false');
   }
   await expect(page.getByText('no view named “serch”')).toBeVisible();
   await expect(page.getByText('pas d’argument nommé patern')).toContainText('after_match');
   expect(page.workers()).toHaveLength(1);
+
+  const student = page.locator('algo-program');
+  await student.getByRole('button', { name: 'Run', exact: true }).click();
+  await expect(student.locator('[data-verdict=correct]')).toBeVisible({ timeout: 120_000 });
 });
 
 test('the module needs nothing but Python, and refuses bytes', () => {

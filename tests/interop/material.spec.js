@@ -4,8 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { pythonEnvironment } from '../../scripts/lib/environments.js';
 import { expect, settled, total } from '../browser/fixtures.js';
-import { AWKWARD, LECROQ, snippets, tagOf } from '../browser/sharing.js';
-import { VIEWS } from '../data.js';
+import { ELEMENTS, AWKWARD, LECROQ, snippets, tagOf } from '../browser/sharing.js';
 import { DARK, LIGHT, MKDOCS, built, expectPaper, expectWorking, project, test } from './hosts.js';
 
 const configuration = (url) => `site_name: NSI
@@ -65,7 +64,7 @@ test('under instant navigation, figures are compact and headings stay put', asyn
   page,
   publish,
 }) => {
-  const figures = VIEWS.map(
+  const figures = ELEMENTS.map(
     (view) => `## On ${view}\n\n<div><algo-${view}></algo-${view}></div>\n`,
   );
   await page.goto(
@@ -88,7 +87,7 @@ test('under instant navigation, figures are compact and headings stay put', asyn
   await expect(last).toBeInViewport();
   expect(await page.evaluate(() => window.isSameDocument)).toBe(true);
   const place = await last.evaluate((heading) => heading.offsetTop);
-  for (const view of VIEWS) {
+  for (const view of ELEMENTS) {
     const element = page.locator(`algo-${view}`);
     await element.scrollIntoViewIfNeeded();
     await settled(element);

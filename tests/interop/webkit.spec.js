@@ -5,8 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { installDebianPackages } from '../../scripts/lib/install.js';
 import { dist, expect } from '../browser/fixtures.js';
-import { LECROQ, coursePage, hasInk, settingsOf, tagOf } from '../browser/sharing.js';
-import { VIEWS } from '../data.js';
+import { ELEMENTS, LECROQ, coursePage, hasInk, settingsOf, tagOf } from '../browser/sharing.js';
 import { deep, startServer, test as base } from './hosts.js';
 
 const test = base.extend({
@@ -62,7 +61,7 @@ function clippedWidth() {
 }
 
 test('every view draws, and the Examples menu is whole', async ({ tab, site }) => {
-  for (const view of VIEWS) {
+  for (const view of ELEMENTS) {
     await tab.visit(`${site}#${view}?step=end`);
     await texts(tab, '.result[aria-busy=false] > *').not.toEqual([]);
     await texts(tab, '[role=alert]').toEqual([]);

@@ -24,11 +24,10 @@ export function mayLack(permission) {
   }
 }
 
-/** The language of the control that was just used. */
-function languageInUse() {
-  let focused = document.activeElement;
-  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
-  return languageOf(focused?.closest('[lang]')?.getAttribute('lang'));
+/** The `lang` of the control that was just used. @param {DocumentOrShadowRoot} tree @returns {string | null | undefined} */
+function languageInUse({ activeElement: focused } = document) {
+  const inner = focused?.shadowRoot && languageInUse(focused.shadowRoot);
+  return inner || focused?.closest('[lang]')?.getAttribute('lang');
 }
 
 /**
@@ -38,7 +37,7 @@ function languageInUse() {
  * @returns {Promise<void>}
  */
 export function explainBlock(key, renderOffer) {
-  const t = translator(merge(messages, { fr, en }), languageInUse());
+  const t = translator(merge(messages, { fr, en }), languageOf(languageInUse()));
   const host = document.body.appendChild(document.createElement('div'));
   const root = host.attachShadow({ mode: 'open' });
   adoptStyles(root, baseStyles);
