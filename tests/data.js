@@ -35,4 +35,5 @@ export const VIEWS = [
   'rle',
   'lz77',
   'lz78',
+  'sizes',
 ];

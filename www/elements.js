@@ -9,11 +9,12 @@ import { HuffmanView } from './views/huffman/view.js';
 import { PHRASE_VIEWS } from './views/phrases/index.js';
 import { ProgramView } from './views/program/view.js';
 import { SearchView } from './views/search/view.js';
+import { SizesView } from './views/sizes/view.js';
 
 /** In the order of the playground's menus. @type {import('./app/playground/navigation.js').Families} */
 const VIEWS = {
   search: [SearchView, CompareView, HashView, ExperimentView, ProgramView],
-  compress: [HuffmanView, ...PHRASE_VIEWS],
+  compress: [HuffmanView, ...PHRASE_VIEWS, SizesView],
 };
 
 // A course page may well include the script twice.

@@ -13,6 +13,7 @@ import { tasks as huffman } from './views/huffman/huffman.worker.js';
 import { tasks as phrases } from './views/phrases/phrases.worker.js';
 import { tasks as program } from './views/program/program.worker.js';
 import { tasks as answer } from './views/search/answer/answer.worker.js';
+import { tasks as sizes } from './views/sizes/sizes.worker.js';
 
 /** @type {Record<string, import('./engine/protocol.js').Task>[]} */
 const TASKS = [
@@ -28,6 +29,7 @@ const TASKS = [
   program,
   huffman,
   phrases,
+  sizes,
 ];
 
 /** @param {(reply: import('./engine/protocol.js').Reply) => void} reply */

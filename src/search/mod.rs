@@ -47,6 +47,6 @@ pub fn search(
     options: &SearchOptions,
 ) -> Result<SearchResult> {
     let mut search = run::CountingSearch::new(text, pattern.as_ref(), options)?;
-    search.advance(text.len());
+    search.hasten(text.len());
     Ok(SearchResult { cost: search.cost(), matches: search.matches })
 }

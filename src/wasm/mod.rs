@@ -21,6 +21,7 @@ mod plain;
 mod program;
 mod questions;
 mod search;
+mod sizes;
 mod text;
 
 use crate::Error;

@@ -56,7 +56,7 @@ impl SearchPass {
 
     /// Runs a few milliseconds at most, and returns the progress.
     pub fn advance(&mut self) -> f64 {
-        self.0.advance(self.0.searcher.slice_length());
+        self.0.hasten(self.0.searcher.slice_length());
         self.0.progress()
     }
 

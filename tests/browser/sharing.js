@@ -33,6 +33,7 @@ export const AWKWARD_VIEWS = {
   hash: { text: AWKWARD, pattern: AWKWARD.slice(14), modulus: '3', step: 'end' },
   huffman: { text: AWKWARD, step: 'end' },
   lzw: { text: AWKWARD.repeat(2), alphabet: 'used', step: 'end' },
+  sizes: { text: AWKWARD },
   experiment: { text: AWKWARD.repeat(40), source: 'text', 'text-length': '1000' },
 };
 

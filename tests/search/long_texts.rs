@@ -66,7 +66,7 @@ proptest! {
 proptest! {
     #![proptest_config(seeded(120))]
 
-    /// A count multiplies one cycle where the text repeats. A trace goes by strides too short for it.
+    /// A count multiplies one cycle where the text repeats. A trace never does.
     #[test]
     fn repeats_are_counted_in_full(
         seed: u64,

@@ -5,8 +5,8 @@ import { createSource, runOnce } from '../engine/bridge.js';
 import { NARROW } from '../figures/figure.js';
 import { segments, select } from '../ui/fields.js';
 import { describeProblem } from '../ui/problems.js';
-import { TextInput } from '../ui/text-input/text-input.js';
 import { SteppedView } from '../view/stepped-view.js';
+import { AnyBytesInput } from './any-bytes-input.js';
 import css from './compression.css';
 import en from './en.json' with { type: 'json' };
 import { FileTool, isCompressed } from './file-tool.js';
@@ -16,7 +16,7 @@ import fr from './fr.json' with { type: 'json' };
 const SETTING_BYTES = 100_000;
 
 /** Gives every opened file to the file tool, and to the lesson too unless it is compressed. */
-class AnyFileInput extends TextInput {
+class AnyFileInput extends AnyBytesInput {
   /** @param {File | undefined} file */
   async openFile(file) {
     const view = /** @type {CompressionView<any, any>} */ (this.view);
@@ -29,7 +29,7 @@ class AnyFileInput extends TextInput {
 
   /** @param {import('../ui/text-input/text-input.js').OpenedFile} file @param {string} [wanted] */
   async decode(file, wanted) {
-    const { textSetting, source } = /** @type {CompressionView<any, any>} */ (this.view);
+    const { textSetting } = /** @type {CompressionView<any, any>} */ (this.view);
     if (textSetting && file.bytes.length > SETTING_BYTES) {
       return this.view.fail({ code: 'table-too-long', field: textSetting });
     }
@@ -40,8 +40,6 @@ class AnyFileInput extends TextInput {
       );
     }
     await super.decode(file, wanted);
-    // What is not text can be compressed all the same.
-    if (this.view.source === source && !wanted) await super.decode(file, 'bytes');
   }
 }
 
@@ -55,7 +53,7 @@ export class CompressionView extends SteppedView {
   static messages = { fr, en };
   static styles = [...SteppedView.styles, unsafeCSS(css)];
 
-  /** @type {TextInput} */
+  /** @type {import('../ui/text-input/text-input.js').TextInput} */
   textInput = new AnyFileInput(this);
   /** Whether the last change was to what is decoded. */
   #hasTyped = false;

@@ -26,30 +26,20 @@ pub(crate) struct Repeats<'a> {
 }
 
 impl Repeats<'_> {
-    /// Does what [`Engine::count`] does.
-    #[inline(always)]
-    pub fn count(mut self) {
-        if self.state.cursor.window + LEAST_STRETCH < self.goal.until
-            && let Some(bytes) = self.text.narrow()
-        {
-            self.cross_stretches(&bytes[..self.goal.until]);
-        }
-        self.count_to(self.goal.until);
-    }
-
-    #[inline(always)]
-    fn count_to(&mut self, until: usize) {
-        self.engine.count(self.text, self.state, Goal { until, ..self.goal }, self.matches);
-    }
-
-    #[inline(never)]
-    fn cross_stretches(&mut self, t: &[u8]) {
-        let mut probe = self.state.cursor.window;
-        while probe + self.m + LEAST_STRETCH < t.len() && !self.state.cursor.stopped {
+    /// Crosses the stretches that begin before position `before`, as far as the goal.
+    pub fn cross_stretches(mut self, before: usize) {
+        let Some(bytes) = self.text.narrow() else { return };
+        let (t, mut probe) = (&bytes[..self.goal.until], self.state.cursor.window);
+        let before = before.min(t.len().saturating_sub(self.m + LEAST_STRETCH));
+        while probe < before && !self.state.cursor.stopped {
             let end = period_of(&t[probe..]).and_then(|period| self.cross(t, probe, period));
             // One stretch is often followed by another.
             probe = end.unwrap_or(probe + STRIDE).max(self.state.cursor.window);
         }
+    }
+
+    fn count_to(&mut self, until: usize) {
+        self.engine.count(self.text, self.state, Goal { until, ..self.goal }, self.matches);
     }
 
     /// Crosses the stretch that begins at `start`. Returns its end, if it was worth the trouble.

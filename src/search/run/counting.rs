@@ -24,6 +24,13 @@ impl CountingSearch {
         self.searcher.count(&mut self.state, self.position, &mut self.matches);
     }
 
+    /// Covers at least `length` more positions, and many more where the text repeats.
+    pub fn hasten(&mut self, length: usize) {
+        let (state, until) = (&mut self.state, self.position + length);
+        self.searcher.cross_repeats(state, until, &mut self.matches);
+        self.advance(until.max(self.state.cursor.window) - self.position);
+    }
+
     pub fn is_done(&self) -> bool {
         self.state.cursor.stopped || self.position == self.searcher.text.len()
     }
@@ -53,6 +60,26 @@ impl CountingSearch {
 #[cfg(test)]
 mod tests {
     use crate::{Algorithm, SearchOptions, Step, Stop, Text, Trace};
+
+    #[test]
+    fn a_slice_goes_on_to_the_end_of_a_repeat() {
+        let text = Text::chars(&["ab".repeat(4000), "a".repeat(9000)].join("c")).unwrap();
+        for &algorithm in Algorithm::ALL {
+            for pattern in ["abababb", "baaaa", "aaa"] {
+                let options = SearchOptions::new(algorithm);
+                let mut search =
+                    super::CountingSearch::new(&text, pattern.as_bytes(), &options).unwrap();
+                let mut slices = 0;
+                while !search.is_done() {
+                    search.hasten(100);
+                    slices += 1;
+                }
+                let trace = Trace::new(&text, pattern, &options).unwrap();
+                assert_eq!((search.cost(), &search.matches[..]), (trace.cost(), trace.matches()));
+                assert!(algorithm != Algorithm::Naive || slices < 10, "{slices}");
+            }
+        }
+    }
 
     #[test]
     fn the_mean_shift_is_that_of_the_shifts_in_the_trace() {

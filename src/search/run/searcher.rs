@@ -58,8 +58,15 @@ impl Searcher {
 
     /// Counts from `state` up to position `until` of the text, and adds to `matches`.
     pub fn count(&self, state: &mut State, until: usize, matches: &mut Vec<usize>) {
+        self.engine.count(&self.text, state, self.goal(until), matches);
+    }
+
+    /// Counts the stretches where the text repeats that begin before `before`, and all that precedes
+    /// them. It may go on for a slice's worth of reading.
+    pub fn cross_repeats(&self, state: &mut State, before: usize, matches: &mut Vec<usize>) {
         let (engine, text, m) = (&*self.engine, &self.text, self.pattern.len());
-        Repeats { engine, text, m, goal: self.goal(until), state, matches }.count();
+        let goal = self.goal(before + SLICE_COMPARISONS);
+        Repeats { engine, text, m, goal, state, matches }.cross_stretches(before);
     }
 
     /// The same run, step by step and with no fast path.
