@@ -6,7 +6,14 @@ import { brotliDecompressSync } from 'node:zlib';
 import { nodeModules } from '../../scripts/lib/environments.js';
 import { chromiumOptions } from '../../scripts/lib/install.js';
 import { expect, settled, total } from '../browser/fixtures.js';
-import { ELEMENTS, AWKWARD_VIEWS, LECROQ, coursePage, exportAll, hasInk } from '../browser/sharing.js';
+import {
+  ELEMENTS,
+  AWKWARD_VIEWS,
+  LECROQ,
+  coursePage,
+  exportAll,
+  hasInk,
+} from '../browser/sharing.js';
 import { settingsOf, snippets, tagOf } from '../browser/sharing.js';
 import { ALGORITHMS } from '../data.js';
 import { DARK, LIGHT, expectPaper, expectWorking, test as base } from './hosts.js';

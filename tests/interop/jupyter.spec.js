@@ -109,7 +109,9 @@ test('JupyterLab shows figures, and again after a reload', async ({ context }) =
 });
 
 test('nbconvert’s HTML shows every view, from the disk', async ({ page }) => {
-  const others = ELEMENTS.filter((view) => !['search', 'lzw', 'huffman', 'program', 'experiment'].includes(view));
+  const others = ELEMENTS.filter(
+    (view) => !['search', 'lzw', 'huffman', 'program', 'experiment'].includes(view),
+  );
   const { program, options } = notebookOf([
     SEARCH,
     AWKWARD_TEXT,
