@@ -3,13 +3,13 @@
 import { build } from './lib/project.js';
 import { lintPython } from './lib/python.js';
 import { run, runTool } from './lib/shell.js';
-import { XZ_PACKER } from './lib/wasm.js';
+import { XZ_CRATE } from './lib/xz.js';
 
 // The type check reads the types that the build generates from the Rust ones.
 await build();
 run('cargo', ['fmt', '--all', '--check']);
-run('cargo', ['fmt', XZ_PACKER, '--check']);
-run('cargo', ['clippy', '--quiet', XZ_PACKER, '--target-dir=build/xz', '--', '-Dwarnings']);
+run('cargo', ['fmt', XZ_CRATE, '--check']);
+run('cargo', ['clippy', '--quiet', XZ_CRATE, '--target-dir=build/xz', '--', '-Dwarnings']);
 for (const features of [[], ['--features=wasm']]) {
   run('cargo', ['clippy', '--locked', '--quiet', '--all-targets', ...features, '--', '-Dwarnings']);
 }

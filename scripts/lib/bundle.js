@@ -7,14 +7,14 @@ import { OLDEST_BROWSERS } from './browsers.js';
 import { fail, root } from './shell.js';
 import { unindentTemplates } from './templates.js';
 import { WASM } from './wasm.js';
+import { pack } from './xz.js';
 
 const WORKER = 'www/worker.js';
 const BROWSERS = OLDEST_BROWSERS.map(({ name, version }) => name + version);
 /** Safari before 16.4 cannot parse these, and must get far enough to say that it is too old. */
 const AVOIDED = { 'regexp-lookbehind-assertions': false, 'class-static-blocks': false };
 
-/** @param {string} file @returns {esbuild.OnLoadResult} */
-const binary = (file) => ({ contents: readFileSync(join(root, file)), loader: 'binary' });
+export const wasm = () => readFileSync(join(root, WASM));
 
 /** A function that needs nothing outside itself, and returns the exports of the worker's program. */
 export async function engineSource() {
@@ -27,9 +27,9 @@ const inline = {
   name: 'inline',
   setup(build) {
     build.onResolve({ filter: /^inline:/ }, ({ path }) => ({ path, namespace: 'inline' }));
-    build.onLoad({ filter: /:wasm$/ }, () => binary(WASM));
+    build.onLoad({ filter: /:wasm$/ }, () => ({ contents: wasm(), loader: 'binary' }));
     // Base64 hides repeats from a server's gzip, so the page's copy is compressed beforehand.
-    build.onLoad({ filter: /:xz-wasm$/ }, () => binary(`${WASM}.xz`));
+    build.onLoad({ filter: /:xz-wasm$/ }, () => ({ contents: pack(wasm()), loader: 'binary' }));
     build.onLoad({ filter: /:engine$/ }, async () => ({
       contents: `export default ${await engineSource()}`,
     }));
@@ -55,9 +55,10 @@ const shrink = {
  * @param {string} entry
  * @param {'iife' | 'esm'} format
  * @param {string} [globalName] The variable that receives an `iife`'s exports.
+ * @param {esbuild.Plugin[]} [first] Plugins that come before the usual ones.
  * @returns {Promise<{ code: string, packages: string[] }>} `packages` are the npm ones inside.
  */
-export async function bundle(entry, format, globalName) {
+export async function bundle(entry, format, globalName, first = []) {
   const { outputFiles, metafile } = await esbuild.build({
     absWorkingDir: root,
     entryPoints: [entry],
@@ -75,7 +76,7 @@ export async function bundle(entry, format, globalName) {
     loader: { '.html': 'text', '.py': 'text', '.ml': 'text', '.c': 'text' },
     // Only wasm-bindgen's default path to the module reads it, and the module is always given.
     define: { 'import.meta.url': 'undefined' },
-    plugins: [inline, shrink],
+    plugins: [...first, inline, shrink],
   });
   const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs);
   if (format === 'iife' && !globalName && inputs.some(([path]) => path.startsWith('build/wasm'))) {

@@ -4,7 +4,7 @@ import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path';
 import { singleFilePage } from '../../www/link/single-file.js';
 import { bundle } from './bundle.js';
-import { programSource, writeBundlersEntry } from './elements.js';
+import { packedProgramSource, programSource, writeBundlersEntry } from './elements.js';
 import { notebookModule } from './notebook.js';
 import { notices } from './notices.js';
 import { writePythonFile } from './pyodide.js';
@@ -24,7 +24,7 @@ export async function writeDist() {
   writeFileSync(join(dist, 'algotexte.js'), `\ufeff(${program})();\n`);
   cpSync(join(root, 'www/pages'), dist, { recursive: true });
   const index = readFileSync(join(dist, 'index.html'), 'utf8');
-  writeFileSync(join(dist, 'algotexte.html'), singleFilePage(index, program));
+  writeFileSync(join(dist, 'algotexte.html'), singleFilePage(index, await packedProgramSource()));
   writeFileSync(join(dist, 'algotexte.py'), await notebookModule(program));
   await writeBundlersEntry(dist, program);
   await writePythonFile(dist);

@@ -3,19 +3,47 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { minify } from 'terser';
-import { bundle, engineSource } from './bundle.js';
+import { bundle, engineSource, wasm } from './bundle.js';
 import { notices } from './notices.js';
+import { pack } from './xz.js';
 
-/** As one named function, the script can print itself into a saved page with no fetch. */
-export async function programSource() {
-  const [guard, { code, packages }] = await Promise.all([
-    bundle('www/guard.js', 'iife', 'guard'),
-    bundle('www/elements.js', 'iife'),
-  ]);
-  // esbuild bundles; Terser then takes a twentieth more off.
-  const minified = await minify(code, { ecma: 2020, compress: { passes: 2 } });
-  const body = `${guard.code}if(!guard.canStart())return;${minified.code}`;
+/** esbuild bundles; Terser then takes a twentieth more off. @param {string} code */
+const minified = async (code) =>
+  (await minify(code, { ecma: 2020, compress: { passes: 2 } })).code ?? '';
+
+/**
+ * As one named function, a script can print itself into a saved page with no fetch.
+ * @param {string} code
+ * @param {string[]} packages The npm ones inside.
+ */
+async function asProgram(code, packages) {
+  const guard = await bundle('www/guard.js', 'iife', 'guard');
+  const body = `${guard.code}if(!guard.canStart())return;${code}`;
   return `function algotexteProgram(){\n${notices(packages)}${body}}`;
+}
+
+export async function programSource() {
+  const { code, packages } = await bundle('www/elements.js', 'iife');
+  return asProgram(await minified(code), packages);
+}
+
+/** @type {import('esbuild').Plugin} */
+const wasmFromUnpacker = {
+  name: 'wasm from www/unpacker.js',
+  setup(build) {
+    const contents = 'export const wasmBytes = async () => unpackedWasm;';
+    build.onLoad({ filter: /wasm-bytes\.js$/ }, () => ({ contents }));
+  },
+};
+
+/** The same program for algotexte.html, where it is packed whole. */
+export async function packedProgramSource() {
+  const elements = await bundle('www/elements.js', 'iife', undefined, [wasmFromUnpacker]);
+  const unpacker = await bundle('www/unpacker.js', 'iife', 'unpacker');
+  const script = Buffer.from(await minified(elements.code));
+  const packed = pack(Buffer.concat([script, wasm()])).toString('base64');
+  const start = `unpacker.start("${packed}",${script.length})`;
+  return asProgram(unpacker.code + start, [...elements.packages, ...unpacker.packages]);
 }
 
 /**

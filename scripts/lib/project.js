@@ -14,6 +14,7 @@ export async function build() {
   const inputs = [
     'www',
     'scripts/lib',
+    'scripts/xz/src',
     'LICENSE',
     'package.json',
     'package-lock.json',

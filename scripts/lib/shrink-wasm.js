@@ -26,7 +26,7 @@ export function shrinkWasm(bytes) {
   for (let index = 0; index < module.getNumFunctions(); index++) {
     const code = module.getFunctionByIndex(index);
     if (PANICS.test(binaryen.getFunctionInfo(code).name))
-      binaryen.Function.setBody(code, module.unreachable());
+      Reflect.get(binaryen, 'Function').setBody(code, module.unreachable());
   }
   binaryen.setOptimizeLevel(2);
   binaryen.setShrinkLevel(1);

@@ -1,4 +1,4 @@
-// Builds the crate into build/wasm/, with a copy packed by xz for the page.
+// Builds the crate into build/wasm/.
 
 import { readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
@@ -7,11 +7,10 @@ import { root, run, say } from './shell.js';
 import { whenChanged } from './stamp.js';
 
 export const WASM = 'build/wasm/algotexte_bg.wasm';
-export const XZ_PACKER = '--manifest-path=scripts/xz/Cargo.toml';
 
 export async function buildWasm() {
   const inputs = ['src', 'Cargo.toml', 'Cargo.lock', '.cargo'];
-  const scripts = ['scripts/lib/wasm.js', 'scripts/lib/shrink-wasm.js', 'scripts/xz/src'];
+  const scripts = ['scripts/lib/wasm.js', 'scripts/lib/shrink-wasm.js'];
   await whenChanged('build/wasm/.stamp', [...inputs, ...scripts], async () => {
     say('compiling the Rust core to WebAssembly');
     // Panic messages name source files; the builder's home folder has no place in them.
@@ -24,6 +23,5 @@ export async function buildWasm() {
     // Loaded late: it needs the npm packages.
     const { shrinkWasm } = await import('./shrink-wasm.js');
     writeFileSync(join(root, WASM), shrinkWasm(readFileSync(join(root, WASM))));
-    run('cargo', ['run', '--quiet', '--locked', XZ_PACKER, '--target-dir=build/xz', '--', WASM]);
   });
 }

@@ -2,8 +2,7 @@
 // origin and a sandbox, or on the main thread where a content security policy forbids that.
 
 import createEngine from 'inline:engine';
-import xzWasm from 'inline:xz-wasm';
-import { XzReadableStream } from 'xz-decompress';
+import { wasmBytes } from './wasm-bytes.js';
 
 /** @import { Reply, Request } from './protocol.js' */
 /** @typedef {{ send(request: Request): void, stop(): void }} Connection */
@@ -13,19 +12,13 @@ let compiled;
 /** Whether a bundler has made the engine's source call helpers that only the page has. */
 let isRewritten = false;
 
-/** With the browser's own deflate, the page would be a tenth heavier. */
-async function compile() {
-  const unpacked = new XzReadableStream(new Blob([xzWasm]).stream());
-  return WebAssembly.compile(await new Response(unpacked).arrayBuffer());
-}
-
 /**
  * Rejects when this browser cannot run Algotexte.
  * @param {(reply: Reply) => void} receive
  * @returns {Promise<Connection>}
  */
 export async function connect(receive) {
-  compiled ??= compile();
+  compiled ??= wasmBytes().then((bytes) => WebAssembly.compile(bytes));
   const module = await compiled;
   if (isRewritten) return onMainThread(module, receive);
   return inWorker(module, receive).catch(() => onMainThread(module, receive));
