@@ -1,7 +1,8 @@
 // What the tests of the three views of charts share.
 
 import { readFileSync } from 'node:fs';
-import { expect, settled } from './fixtures.js';
+import { join } from 'node:path';
+import { dist, expect, settled } from './fixtures.js';
 
 /** Every figure of the view in a format, by file name. Chromium drops downloads past ten a second. */
 export async function exportFigures(page, format) {
@@ -45,12 +46,11 @@ export async function expectProjected(page, selectors) {
 }
 
 /** In a 688 px column the element is at most 700 px high, as it was before it was seen. It prints with no control. */
-export async function expectCompact(page, site, element) {
-  await page.goto(`${site}lesson.css`);
+export async function expectCompact(page, element) {
   await page.setContent(
     `<!doctype html><body style="width:688px;margin:0;padding-top:9000px">${element}`,
   );
-  await page.addScriptTag({ url: `${site}algotexte.js` });
+  await page.addScriptTag({ path: join(dist, 'algotexte.js') });
   const root = page.locator('.root.view');
   const { height } = await root.boundingBox();
   expect(height).toBeLessThanOrEqual(700);

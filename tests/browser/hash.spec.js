@@ -98,7 +98,7 @@ test('several patterns share one pass', async ({ page, open }) => {
   await page.locator('#patterns').fill('he\nshe\n\nhis\nhers');
   await expect(cells(page, 'Occurrences of each pattern', 2)).toHaveText(['she', '1', '1']);
   await expect(cells(page, /^Cost/, 2)).toHaveText([
-    'Hashes',
+    'Hashes computed',
     String(5 + 4 + 3),
     String(5 + 4 + 4 + 3),
   ]);
@@ -130,12 +130,12 @@ test('it is accessible, and fits a phone', async ({ page, open }) => {
 });
 
 test('its figures export', async ({ page, open }) => {
-  await open('hash', { ...CLRS, step: '8', patterns: '314\n99' });
+  await open('hash', { ...CLRS, step: '13', patterns: '314\n99' });
   await page.getByRole('table', { name: /^Cost/ }).waitFor();
   const files = await exportFigures(page, 'LaTeX');
   expect(files['hashes.tex']).toContain('collision');
   expect(files['collisions.tex']).toContain('67399');
-  expect(files['rolling-hash.tex']).toMatch(/112.+mod.+13/);
+  expect(files['rolling-hash.tex']).toMatch(/59.+mod.+13/);
   expect(files['collisions-by-modulus.tex']).toContain('expected');
   expect(files['many-matches.tex']).toContain('15');
 });
@@ -197,7 +197,7 @@ test('the sum of the codes has a name, two cards and an axis of its own', async 
   await open('hash', { text: 'niche chien', pattern: 'chien' });
   await page.getByLabel('Hashing').selectOption({ label: 'the sum of the codes' });
   await expect(page.locator('.roll dd')).toHaveText(['99 + 104 + 105 + 101 + 110 = 519']);
-  await expect(cells(page, 'Collisions', 1)).toHaveText(['0', 'niche', 'chien', '1']);
+  await expect(cells(page, /^Collisions$/, 1)).toHaveText(['0', 'niche', 'chien', '1']);
   const ticks = await page.locator('.plot text[text-anchor=end]').allTextContents();
   expect(ticks.map(Number).filter((tick) => tick > 420 && tick < 540).length).toBeGreaterThan(1);
   await page.getByRole('slider').fill('2');
@@ -223,5 +223,4 @@ test('a projector holds the whole lesson', async ({ page, open }) => {
   await expectProjected(page, ['.given', '.roll', '.plot > svg', '.plot .collisions', '.sentence']);
 });
 
-test('it is a figure of known height in course notes', ({ page, site }) =>
-  expectCompact(page, site, '<algo-hash lang="fr"></algo-hash>'));
+test('it is a figure of known height in course notes', ({ page }) => expectCompact(page, '<algo-hash lang="fr"></algo-hash>'));

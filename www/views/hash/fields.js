@@ -10,9 +10,9 @@ import { CLEARED, EXAMPLES } from './examples.js';
 const HASH_OPTIONS = /** @type {const} */ (['base', 'modulus', 'digits']);
 
 /** What this hash is worth. @param {View} view */
-function describeHash({ session, t, isEmbedded }) {
-  if (!session) return nothing;
-  const { base, modulus, factor } = session.summary;
+function describeHash({ latest, problem, t, isEmbedded }) {
+  if (!latest || problem) return nothing;
+  const { base, modulus, factor } = latest;
   if (base === 1) return t('hash.anagrams');
   if (base % modulus === 0) return t('hash.last-only');
   if (factor < modulus) return t('composite-modulus', { modulus });

@@ -60,7 +60,7 @@ export function cardLayout(summary, width) {
   const isLong = summary.modulus > 999;
   if (!isLong && width >= ONE_ROW) return { columns: 4, height: CARD_HEIGHT };
   const wraps = isLong && width < ONE_ROW;
-  return { columns: 2, height: (wraps ? 3.2 : 2) * CARD_HEIGHT };
+  return { columns: 2, height: (wraps ? 3.2 : isLong ? 2.3 : 2) * CARD_HEIGHT };
 }
 
 /** @param {Stage[]} stages @param {ReturnType<typeof cardLayout>} layout @param {number} zoom */

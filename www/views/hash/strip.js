@@ -49,7 +49,9 @@ function framed(view, row, inside, pattern) {
   const { window, hash, equal, mismatch, found, collision } = row;
   const colour = collision ? 'miss' : found ? 'accent' : 'ink';
   const label = `h = ${view.t.number(hash ?? 0)}`;
-  const tag = textWidth(label, 14) + 12;
+  // It is centred on whole cells, so that it cuts no position in two.
+  const needed = Math.ceil((textWidth(label, 14) + 8) / CELL) * CELL;
+  const tag = needed < width ? needed + ((width - needed) % (2 * CELL)) : needed;
   const tagLeft = Math.min(Math.max(0, (width - tag) / 2), view.pictureWidth - left - tag);
   const laid = (found || collision ? inside : []).flatMap(({ at, x }) => {
     const j = at - window;

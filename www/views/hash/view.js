@@ -57,6 +57,8 @@ export class HashView extends SteppedView {
     example: (view) => searchWorksheet.example?.(view, 'rabin-karp') ?? {},
   };
 
+  /** It outlasts its session, so that the line about the hash does not blink at each key. @type {Summary | undefined} */
+  latest;
   #forge = new Forge(this);
   #many = new Many(this);
   #hints = new Hints(this);
@@ -86,6 +88,7 @@ export class HashView extends SteppedView {
 
   async onSession() {
     const { session } = this;
+    this.latest = session?.summary;
     this.#moduli = this.#swept = undefined;
     if (this.isSmall) this.#sweep();
     else setTimeout(() => session === this.session && this.#sweep(), PAUSE_MS);
