@@ -20,13 +20,16 @@ export async function goToStage(page, name) {
   await expect(page.locator('.stages [aria-pressed=true]')).toHaveText(name);
 }
 
+/** What the Share dialog would export. The element's view is the host of its templates. */
+export const exportedFigures = (page) =>
+  page.locator('[data-in-playground]').evaluate((element) => element.renderOptions.host.figures());
+
 /** Each exported table's rows, as text, by the figure's name. */
-export const exportedTables = (page) =>
-  page.locator('[data-in-playground]').evaluate(async (view) => {
-    const rowsOf = ({ rows }) => rows.map((row) => row.map((cell) => cell.text ?? cell).join('|'));
-    const figures = (await view.figures()).filter(({ table }) => table);
-    return Object.fromEntries(figures.map(({ name, table }) => [name, rowsOf(table).slice(1)]));
-  });
+export async function exportedTables(page) {
+  const rowsOf = ({ rows }) => rows.map((row) => row.map((cell) => cell.text ?? cell).join('|'));
+  const figures = (await exportedFigures(page)).filter(({ table }) => table);
+  return Object.fromEntries(figures.map(({ name, table }) => [name, rowsOf(table).slice(1)]));
+}
 
 /** Drops a file on the view. */
 export async function drop(page, name, bytes) {

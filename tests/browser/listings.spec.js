@@ -26,6 +26,9 @@ const RUNS = [
   ['huffman', { text: 'abaabc' }],
   ['huffman', { text: 'aa', unit: 'byte', ties: 'merged-first', 'leaf-order': 'reverse' }],
   ['huffman', { text: 'abaabc', 'leaf-order': 'first-seen', bits: '1001' }],
+  ['huffman', { text: 'abaabc', ties: 'before-leaves', lighter: 'right' }],
+  ['huffman', { text: 'abaabc', method: 'shannon-fano' }],
+  ['huffman', { codebook: 'a 0, b 10, c 11', text: 'abc' }],
   ['lzw', { text: 'aaabab' }],
   ['lzw', { text: 'aaabab', alphabet: 'used', 'end-code': true, width: 3 }],
   ['lzw', { text: 'aaabab', alphabet: 'used', codes: '0 9' }],
@@ -34,13 +37,14 @@ const RUNS = [
 /** In the page: the steps, and those at which a language has no lit line. */
 async function walk(element) {
   const dark = [];
-  const last = element.length;
+  const view = element.renderOptions.host;
+  const last = view.length;
   for (let step = 1; step <= last; step++) {
-    element.set({ step: String(step) });
-    while (element.shownStep !== step) await new Promise((resolve) => setTimeout(resolve));
+    view.set({ step: String(step) });
+    while (view.shownStep !== step) await new Promise((resolve) => setTimeout(resolve));
     for (const lang of ['fr', 'en']) {
       for (const code of ['pseudo', 'python', 'ocaml', 'c']) {
-        element.restore({ ...element.state, settings: { ...element.state.settings, lang, code } });
+        view.restore({ ...view.state, settings: { ...view.state.settings, lang, code } });
         await element.updateComplete;
         if (!element.shadowRoot.querySelector('.listing .lit')) dark.push([step, lang, code]);
       }

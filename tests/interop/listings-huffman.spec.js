@@ -1,7 +1,7 @@
-// Huffman's listings, exactly as the panel shows them, against the core.
+// The listings of prefix codes, exactly as the panel shows them, against the core.
 
 import { test } from '@playwright/test';
-import { huffman } from '../../dist/algotexte.mjs';
+import { huffman, shannonFano } from '../../dist/algotexte.mjs';
 import { C_HELPERS, OCAML_HELPERS, cString, ocamlString } from './listings-run.js';
 import {
   LANGUAGES,
@@ -72,19 +72,25 @@ const NAMES = {
   fr: ['construire', 'lire_codes', 'coder', 'decoder', 'serialiser', 'relire', 'liberer'],
 };
 
-const CHOICES = {
-  unit: UNITS,
-  leafOrder: ['symbol', 'first-seen', 'reverse'],
-  ties: ['merged-last', 'merged-first'],
-};
+const leafOrder = ['symbol', 'first-seen', 'reverse'];
+const BUILT = [
+  ...combinations({ unit: UNITS, leafOrder, ties: ['merged-last', 'merged-first'] }),
+  ...combinations({
+    unit: ['char'],
+    ties: ['merged-last', 'before-leaves'],
+    lighter: ['left', 'right'],
+  }).slice(1),
+  ...combinations({ unit: UNITS, leafOrder, method: ['shannon-fano'] }),
+];
 
-function trial(code, options) {
+function trial(code, { method, ...options }) {
+  const build = method ? shannonFano : huffman;
   const cases = texts(`b${accentFor({ code, ...options })}a#*d c`);
   return {
-    attributes: { ...options, text: cases[79] },
+    attributes: { ...options, method, text: cases[79] },
     program: (listing, lang) => PROGRAMS[code](listing, NAMES[lang], cases),
     expected: cases.map((text) => {
-      const { codes, preorder } = huffman(text, options);
+      const { codes, preorder } = build(text, options);
       const symbols = options.unit === 'byte' ? Buffer.from(text) : text;
       const bits = [...symbols].map((one) => codes.find(({ symbol }) => symbol === one).code);
       return [codes.map((row) => row.code), bits.join(''), codePoints(preorder), true];
@@ -92,9 +98,33 @@ function trial(code, options) {
   };
 }
 
+// A given code's listing builds nothing: its tree is read from the marks.
+const TREE = '##*e*a##*z*k*h';
+const READERS = {
+  python: (build, read) => `def ${build}(text): return ${read}(iter("${TREE}"))`,
+  ocaml: (build, read) => `let ${build} _ =
+    let marks = Queue.of_seq (String.to_seq "${TREE}") in ${read} (fun () -> Queue.pop marks)`,
+  c: (build, read) => `void *${build}(const char *text) {
+    (void)text;
+    FILE *marks = tmpfile();
+    fputs("${TREE}", marks), rewind(marks);
+    void *root = ${read}(marks);
+    return fclose(marks), root;
+  }`,
+};
+
+const givenTrial = (code) => ({
+  attributes: { codebook: TREE, text: 'hazek' },
+  program(listing, lang) {
+    const names = NAMES[lang];
+    return PROGRAMS[code](`${listing}\n${READERS[code](names[0], names[5])}`, names, ['hazek']);
+  },
+  expected: [[['01', '00', '11', '101', '100'], '110110000101', codePoints([...TREE]), true]],
+});
+
 for (const code of LANGUAGES) {
-  test(`Huffman in ${code} gives the core's codes`, async ({ page }) => {
-    const trials = combinations(CHOICES).map((options) => trial(code, options));
+  test(`prefix codes in ${code} are the core's`, async ({ page }) => {
+    const trials = [...BUILT.map((options) => trial(code, options)), givenTrial(code)];
     await checkListings(page, 'huffman', code, trials);
   });
 }

@@ -47,7 +47,7 @@ export class CodeList {
 
   /** @param {number} leaf */
   #isLit(leaf) {
-    return leaf === (this.view.picture.pointed ?? this.view.moment.node);
+    return leaf === (this.view.picture.pointed ?? this.view.picture.moment.node);
   }
 
   get #caption() {
@@ -91,7 +91,12 @@ export class CodeList {
   renderKey() {
     const { view } = this;
     const hidden = view.model.byWeight.length - this.#shown;
-    return html`<ul class="key" tabindex="0" aria-label=${this.#caption} ${keepLitInSight()}>
+    return html`<ul
+      class="key ${view.model.leafCount > 12 ? 'long' : ''}"
+      tabindex="0"
+      aria-label=${this.#caption}
+      ${keepLitInSight()}
+    >
       ${this.#leaves.map((leaf) => html`<li class=${this.#isLit(leaf) ? 'lit' : ''}>${entryOf(view, leaf)}</li>`)}
       ${hidden > 0 ? html`<li>${view.t('huffman.others', { n: hidden })}</li>` : nothing}
     </ul>`;

@@ -2,7 +2,6 @@
 
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { NARROW } from '../../figures/figure.js';
 import {
   choiceField,
   examplesMenu,
@@ -81,7 +80,7 @@ function rule(view) {
       <button class="link" @click=${() => view.set({ [setting]: undefined })}>${t(label)}</button>`;
   if (view.isGiven) return undoable('huffman.rule.given', 'huffman.leave-given', 'codebook');
   if (optionOf(view, 'method') === 'shannon-fano') return t('huffman.rule.shannon-fano');
-  const side = view.width < NARROW ? '' : t(`huffman.rule.${optionOf(view, 'lighter')}`);
+  const side = t(`huffman.rule.${optionOf(view, 'lighter')}`);
   const ties = view.session?.summary.isChosen
     ? undoable('huffman.rule.chosen', 'huffman.forget', 'choices')
     : t(`huffman.rule.${optionOf(view, 'ties')}`);

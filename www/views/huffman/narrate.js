@@ -79,30 +79,30 @@ export function narrate(t, model, moment) {
   if (node === undefined) return narrateStart(t, model, moment);
 
   const isLeaf = node < model.leafCount;
-  const c = model.name(node);
+  const symbol = model.name(node);
+  const c = `'${symbol}'`;
   switch (stage) {
     case 'count': {
       const n = moment.counts[node];
-      return say('count', { symbol: c, position, n }, { c, 'weight[c]': n });
+      return say('count', { symbol, position, n }, { c, 'weight[c]': n });
     }
     case 'merge':
     case 'cut':
       return narrateBuilding(t, model, moment, node);
     case 'codes':
-      if (model.leafCount === 1)
-        return { line: 'code', sentence: [['huffman.lone', { symbol: c }]] };
-      return say('code', { symbol: c, path, n: path.length }, { path });
+      if (model.leafCount === 1) return { line: 'code', sentence: [['huffman.lone', { symbol }]] };
+      return say('code', { symbol, path, n: path.length }, { path: `"${path}"` });
     case 'encode':
-      return say('encode', { symbol: c, path, position, bits }, { c, 'code[c]': path });
+      return say('encode', { symbol, path, position, bits }, { c, 'code[c]': `"${path}"` });
     case 'decode': {
       const b = path.slice(-1);
       if (!isLeaf) return say('descend', { bit: b, side: t(`huffman.side.${b}`), path }, { b });
-      return say('output', { bit: b, path, symbol: c }, { b, c });
+      return say('output', { bit: b, path, symbol }, { b, c });
     }
     default: {
       /** @type {Message | false} */
       const done = index === 2 * model.leafCount - 2 && [`huffman.${stage}-done`];
-      return say(`${stage}-${isLeaf ? 'leaf' : 'node'}`, { symbol: c }, isLeaf ? { c } : {}, done);
+      return say(`${stage}-${isLeaf ? 'leaf' : 'node'}`, { symbol }, isLeaf ? { c } : {}, done);
     }
   }
 }

@@ -16,9 +16,10 @@ const notice = (said, label, action) =>
 function renderOffer(view, { from, to }) {
   const { t } = view;
   const typed = from === 'text' ? String(view.source.data) : view.get(from);
-  // A text that is left behind is none of the code's business.
-  const cleared = from === 'text' || to === 'codebook' ? { text: '' } : {};
-  const move = () => view.set({ [from]: undefined, ...cleared, message: undefined, [to]: typed });
+  const cleared = from === 'text' ? { text: '' } : { [from]: undefined };
+  // A text is not read while there are frequencies.
+  const move = () =>
+    view.set({ ...cleared, ...(to === 'text' && { frequencies: undefined }), [to]: typed });
   return notice(t(`huffman.offer.${to}`), t(`huffman.accept.${to}`), move);
 }
 

@@ -31,6 +31,12 @@ export class Picture {
     this.#viewport.reset();
   }
 
+  /** The lesson ends on the tree with its weights, which the one read back has lost. */
+  get moment() {
+    const { isAtEnd, moment } = this.view;
+    return isAtEnd && moment.stage === 'read' ? FINISHED : moment;
+  }
+
   get pointed() {
     return this.view.quiz.on ? undefined : (this.#hovered ?? this.pinned);
   }
@@ -81,7 +87,7 @@ export class Picture {
   render() {
     const { view, pointed, pinned, handlers } = this;
     const { t, model, pictureWidth: width, zoom } = view;
-    const moment = view.isAtEnd && view.moment.stage === 'read' ? FINISHED : view.moment;
+    const { moment } = this;
     const queue = rootsAt(model, moment);
     const roots = view.quiz.on ? [...queue].sort((a, b) => a - b) : queue;
     const top = this.#renderTop(roots);

@@ -20,14 +20,14 @@ export function countsOf(t, model, { stage, bits }) {
   const total = running ?? (model.isWeighed ? sizes.huffman : (typedBits ?? 0));
   const isWhole = isEmpty || (model.isWeighed && total === sizes.huffman);
   const label = t(`huffman.bits.${isWhole ? method : 'message'}`);
+  const note = isWhole ? ratioInWords(t, sizes.huffman, sizes.original) : undefined;
   const all = [
-    { name: 'bits', label, total, now: running === undefined ? undefined : bits },
+    { name: 'bits', label, total, now: running === undefined ? undefined : bits, note },
     optimum && { name: 'optimum', label: t('huffman.bits.optimum'), total: optimum.bits },
     (model.isWeighed || isEmpty) && {
       name: 'per-symbol',
       label: t('compression.per-symbol'),
       total: sizes.huffman / sizes.symbols || 0,
-      note: ratioInWords(t, sizes.huffman, sizes.original),
     },
     !optimum && { name: 'distinct', label: t('huffman.distinct'), total: symbols.length },
   ];

@@ -117,7 +117,7 @@ export class HuffmanView extends CompressionView {
   }
 
   get canSwap() {
-    const isWhole = this.isAtEnd || !['merge', 'cut', 'read'].includes(this.moment.stage);
+    const isWhole = !['merge', 'cut', 'read'].includes(this.picture.moment.stage);
     return isWhole && this.shows('inputs');
   }
 
@@ -188,16 +188,19 @@ export class HuffmanView extends CompressionView {
 
   // What is shown of them.
 
+  /** A question's moment is no step of the lesson, so there is nothing to tell of it. */
+  get #narration() {
+    return this.asked?.moment ? { sentence: [] } : narrate(this.t, this.model, this.moment);
+  }
+
   sentence() {
     const { t, model, moment } = this;
     if (this.isFinishedFigure) return introduce(t, model);
-    return this.isAtEnd ? conclude(t, model, moment) : narrate(t, model, moment).sentence;
+    return this.isAtEnd ? conclude(t, model, moment) : this.#narration.sentence;
   }
 
   code() {
-    // A question's moment is no step of the lesson.
-    const moment = this.asked?.moment ? FINISHED : this.moment;
-    return huffmanCode(this, narrate(this.t, this.model, moment));
+    return huffmanCode(this, this.#narration);
   }
 
   counts() {

@@ -110,8 +110,9 @@ pub(super) fn read(source: &str, values: Values) -> Result<Read> {
         Some(Err(error)) => by_lines().ok().filter(|(_, skipped)| skipped.is_empty()).ok_or(error),
         None => by_lines(),
     };
-    let has_digit = source.contains(|next: char| next.is_ascii_digit());
-    read.map_err(|error| if has_digit { error } else { fault(1, "no-value", source.trim()) })
+    // A few characters are more likely the start of a table being typed.
+    let is_text = source.len() > 4 && !source.bytes().any(|byte| byte.is_ascii_digit());
+    read.map_err(|error| if is_text { fault(1, "no-value", source.trim()) } else { error })
 }
 
 /// The names of the entries. Fails if one comes twice, or is no name.
