@@ -1,27 +1,27 @@
 // How the picture's room is shared between the text, the dictionary and a grid of pixels.
 
-import { NARROW } from '../../figures/figure.js';
-
 /** @import { Descriptor } from './descriptor.js' */
 /** @import { Message, Summary } from './phrases.worker.js' */
 
 export const TITLE = 20;
 /** The sizes of a cell: the largest, the least worth one row for the whole text, and that of a long text. */
 const CELL = { most: 88, single: 30, long: 28 };
+const PHONE = 430;
 const ON_A_PHONE = { most: 56, single: 25, long: 28 };
 /** More would take over a frame to draw. */
 const MOST_CELLS = 200;
 /** The room for the names of a token's fields. */
 const GUTTER = 62;
-const ENTRY = { height: 33, title: 28, padding: 28, symbol: 10 };
+const ENTRY = { height: 33, title: 30, padding: 28, symbol: 10 };
 const INSET_GAP = 20;
+const LARGEST_PIXEL = 44;
 
 /** @param {number} cell */
 export const fieldHeight = (cell) => Math.max(17, 0.52 * cell);
 
 /** @param {number} width @param {number} height @param {number} columns @param {number} fields @param {number} headroom */
 function stripLayout(width, height, columns, fields, headroom) {
-  const sizes = width < NARROW / 1.5 ? ON_A_PHONE : CELL;
+  const sizes = width < PHONE ? ON_A_PHONE : CELL;
   const gutter = fields > 1 ? GUTTER : 0;
   /** @param {number} cell */
   const at = (cell) => {
@@ -67,25 +67,31 @@ function dictionaryLayout(width, height, { tokens, symbols, letters }, { numberi
  */
 export function layoutOf({ hasDictionary, headroom = 0 }, summary, message, room) {
   const { width, height, fields } = room;
-  const dictionary = hasDictionary
-    ? dictionaryLayout(width, 0.5 * height, message, summary)
-    : undefined;
   const { grid } = message;
-  const isStacked = width < NARROW / 1.5;
-  const shape = grid ? grid.columns / Math.ceil(message.symbols / grid.columns) : 1;
-  const insetHeight = isStacked ? 0.55 * height : height - 4;
+  const isStacked = width < PHONE;
+  const rows = grid ? Math.ceil(message.symbols / grid.columns) : 0;
+  const insetHeight = Math.min(isStacked ? 0.55 * height : height - 4, rows * LARGEST_PIXEL);
   const inset = grid?.pixels && {
-    width: Math.min(isStacked ? width : 0.45 * width, shape * insetHeight),
+    width: Math.min(isStacked ? width : 0.45 * width, (grid.columns / rows) * insetHeight),
     height: insetHeight,
   };
-  const strip = stripLayout(
-    width - (inset && !isStacked ? inset.width + INSET_GAP : 0),
-    height - (dictionary?.height ?? 0) - (inset && isStacked ? inset.height : 0) - 4,
-    message.columns + Number(message === summary.typed && summary.refused !== undefined),
-    fields,
-    headroom,
-  );
-  return { strip, dictionary, inset };
+  const columns = message.columns + Number(message === summary.typed && summary.refused !== undefined);
+  /** @param {number} taken The height that is not left to it. */
+  const stripWithout = (taken) =>
+    stripLayout(
+      width - (inset && !isStacked ? inset.width + INSET_GAP : 0),
+      height - taken - (inset && isStacked ? inset.height : 0) - 4,
+      columns,
+      fields,
+      headroom,
+    );
+  if (!hasDictionary) return { strip: stripWithout(0), inset };
+
+  // The text may take half of the height; what it leaves goes to the dictionary, and back.
+  const half = stripWithout(height / 2);
+  const spare = height - 4 - TITLE - half.rows * half.rowHeight;
+  const dictionary = dictionaryLayout(width, spare, message, summary);
+  return { strip: stripWithout(dictionary.height), dictionary };
 }
 
 /** @typedef {ReturnType<typeof layoutOf>} Layout */

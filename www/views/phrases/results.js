@@ -18,8 +18,8 @@ export function countsOf({ t, descriptor: { typed } }, moment) {
   const note = ratioInWords(t, bits, originalBits);
   return [
     { name: typed, label: t(`phrases.${typed}`), total: tokens, now: moment.tokens },
-    { name: 'bits', label: t('compression.bits'), total: bits, now: moment.bits, note },
-    { name: 'per-symbol', label: t('compression.per-symbol'), total: symbols && bits / symbols },
+    { name: 'bits', label: t('compression.bits'), total: bits, now: moment.bits },
+    { name: 'per-symbol', label: t('compression.per-symbol'), total: symbols && bits / symbols, note },
   ];
 }
 

@@ -167,7 +167,10 @@ export function stripScene(drawing, layout, { name, decorate }) {
   const drawn = isDecoding ? phrases.filter(({ index }) => index < tokens) : phrases;
   const { under = [], over = [] } = decorate?.(t, moment, strip, summary) ?? {};
 
-  const names = Array.from({ length: gutter ? rows : 0 }, (_, row) =>
+  // Rows that hold no token yet have no names for its fields.
+  const reached = moment.position + (isDecoding ? message.tokens - tokens : 0);
+  const named = Math.max(1, Math.min(rows, Math.ceil((reached - column) / layout.across)));
+  const names = Array.from({ length: gutter ? named : 0 }, (_, row) =>
     fields.map((field, line) => {
       const y = TITLE + row * rowHeight + above + cell + 2 + (line + 0.5) * fieldHeight(cell);
       return text(1, y, t(`token.${field}`), { size: 13, fill: 'muted', anchor: 'start' });

@@ -20,8 +20,8 @@ import css from './view.css';
 /** @import { Asked } from './question.js' */
 /** @typedef {Moment & { layout: Layout }} Frame */
 
-/** What an embed's picture needs besides the usual height, of which its one line of table takes less. */
-const EMBEDDED_EXTRA = 20;
+/** What an embed needs besides the usual height. Its tables are one line, and leave it the rest. */
+const EMBEDDED_EXTRA = { withTables: 10, without: 70 };
 
 /** @extends {CompressionView<typeof import('./phrases.worker.js').openPhrases, Frame>} */
 export class PhraseView extends CompressionView {
@@ -107,7 +107,7 @@ export class PhraseView extends CompressionView {
   }
 
   get embeddedHeight() {
-    return super.embeddedHeight + (this.shows('tables') ? EMBEDDED_EXTRA : 3 * EMBEDDED_EXTRA);
+    return super.embeddedHeight + EMBEDDED_EXTRA[this.shows('tables') ? 'withTables' : 'without'];
   }
 
   request() {

@@ -1,6 +1,6 @@
 // Run-length encoding.
 
-import { html, nothing } from 'lit';
+import { html, noChange, nothing } from 'lit';
 import { wholeNumber } from '../../../settings/settings.js';
 import { choiceField, numberField } from '../../../ui/fields.js';
 import en from './en.json' with { type: 'json' };
@@ -31,6 +31,7 @@ function wrongSetting(get) {
 /** Says how the text was read when that is not as it stands, and offers the other way. @param {import('../view.js').PhraseView} view */
 function renderNotice(view) {
   const { t, session, problem } = view;
+  if (view.isBetweenResults) return noChange;
   const { isNumbers, grid, symbols: n = 0 } = session?.summary.encoded ?? {};
   const isRefused = problem?.code === 'not-a-byte' && problem.field === 'text';
   if (!isNumbers && !isRefused) return nothing;
@@ -54,7 +55,7 @@ export const rle = {
   options: { maxRun: 'integer' },
   settings: ['max-run', 'order', 'read', 'columns'],
   examples: {
-    'rle-letters': { text: 'aaaabbbcdddddaa' },
+    'rle-letters': { text: 'aaaaabbcdddd' },
     'rle-numbers': { text: '[4, 4, 4, 0, 5, 5]' },
     'rle-picture': { text: HEART.replaceAll(' ', '\n') },
     'rle-loses': { text: 'abracadabra' },
