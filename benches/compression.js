@@ -65,7 +65,7 @@ function measure(files, codecsFor) {
   return times;
 }
 
-const { compress, decompress } = await shippedLibrary();
+const { compress, decompress, lz77, lzw, prepare } = await shippedLibrary();
 /** @param {Parameters<typeof compress>[1]} options @returns {Codec} */
 const ours = (options) => ({ encode: (bytes) => compress(bytes, options), decode: decompress });
 const lzwPeer = weezl();
@@ -88,4 +88,25 @@ const rows = contests.flatMap(([work, peer, codecsFor]) =>
     ]);
   }),
 );
+
+// The coders as they are taught, on a prepared text, with the JavaScript values that they return.
+const [
+  {
+    name,
+    files: [bytes],
+  },
+] = inputs();
+const text = prepare(new TextDecoder().decode(bytes));
+const deflate = () => deflateRawSync(bytes, { chunkSize: bytes.length });
+for (const [work, encode] of Object.entries({ lzw, lz77 })) {
+  const [our, their] = race([() => encode(text), deflate]);
+  const speed = (/** @type {number} */ ms) => (bytes.length / ms / 1000).toFixed(0);
+  rows.push([
+    `\`${work}()\``,
+    name,
+    speed(our),
+    `zlib deflate ${speed(their)}`,
+    `${(their / our).toFixed(2)}×`,
+  ]);
+}
 printTable(['Work', 'Input', 'Ours, MB/s', 'Peer, MB/s', 'Ratio'], rows);

@@ -1,18 +1,21 @@
 import { expectAccessibleAtBothWidths } from './accessible.js';
-import { exportedTables, forward, goToStage, sentence } from './compression.js';
+import { forward, goToStage, sentence } from './compression.js';
 import { expect, paste, test, total } from './fixtures.js';
-
-const entries = (page) => page.locator('.dictionary .entries li');
+import { entries, exportedRows, line } from './phrases.js';
 
 test('encoding cuts the text and grows the dictionary', async ({ page, open }) => {
   await open('lzw', { text: 'barbapapabap', alphabet: 'used' });
-  await expect(page.locator('.output code')).toHaveText('1 0 3 4 2 0 8 7');
+  await expect(line(page, 'coded')).toHaveText('1 0 3 4 2 0 8 7');
   await forward(page, 5);
   await expect(sentence(page)).toContainText('The word ba is in the dictionary, with code 4');
   await forward(page);
-  await expect(sentence(page)).toContainText('bap is unknown: emit 4, the code of ba, on 3 bits');
+  await expect(sentence(page)).toContainText('bap is unknown: emit 4, the code of ba, in 3 bits');
   await expect(entries(page)).toHaveText(['4 ba', '5 ar', '6 rb', '7 bap']);
   await expect(page.locator('.listing .lit').first()).toContainText('emit the code of w');
+  await expect(page.locator('.listing .lit').first()).toHaveAttribute(
+    'data-values',
+    /w\s=\s"ba", c\s=\s'p'/,
+  );
 });
 
 test('the options give the published answers', async ({ page, open }) => {
@@ -20,9 +23,7 @@ test('the options give the published answers', async ({ page, open }) => {
   await page.getByLabel('Examples').selectOption('lzw-tobe');
   await expect(total(page, 'bits')).toHaveText('96');
   await page.getByLabel('Examples').selectOption('lzw-sedgewick');
-  await expect(page.locator('.output code')).toHaveText(
-    '65 66 82 65 67 65 68 129 131 130 136 65 128',
-  );
+  await expect(line(page, 'coded')).toHaveText('65 66 82 65 67 65 68 129 131 130 136 65 128');
 });
 
 test('decoding is one entry behind, and explains the code not yet defined', async ({
@@ -56,16 +57,31 @@ test('a refusal stands beside its field', async ({ page, open }) => {
   await expect(page.locator('.field-width .problem')).toContainText('codes need 8');
 });
 
-test('"Your turn" asks for the code, and says why one is wrong', async ({ page, open }) => {
-  await open('lzw', { text: 'barba', alphabet: 'used', quiz: 'true', step: '1' });
-  await page.keyboard.press('PageDown');
-  const answer = page.locator('.quiz input');
+test('"Your turn" gives a hint, then the reason, and is answered by touch', async ({
+  page,
+  open,
+}) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await open('lzw', { text: 'barba', alphabet: 'used', quiz: 'true' });
+  const [answer, reason] = [page.locator('.quiz input'), page.locator('.reason')];
   await answer.fill('3');
   await answer.press('Enter');
-  await expect(page.locator('.reason')).toContainText('3 is the code that ba is about to get');
-  await answer.fill('1');
-  await answer.press('Enter');
-  await expect(sentence(page)).toContainText('Right. Read a.');
+  await expect(reason).toContainText('3 is the code that ba is about to get');
+  await expect(page.locator('.dictionary .used')).toHaveCount(0);
+  await page.locator('.dictionary').getByRole('button', { name: '0 a' }).click();
+  await expect(reason).toContainText('the code of b, which is 1');
+  for (const [prefix, entry] of [
+    ['b', '1 b'],
+    ['a', '0 a'],
+    ['r', '2 r'],
+    ['ba', '3 ba'],
+  ]) {
+    await expect(page.locator('#prompt')).toContainText(new RegExp(`prefix is ${prefix}\\b`));
+    const button = page.locator('.dictionary').getByRole('button', { name: entry, exact: true });
+    await expect(button).toBeInViewport();
+    await button.click();
+  }
+  await expect(page.locator('.score')).toContainText('3 right at the first try, out of 4');
 });
 
 test('a million symbols scrub to their end', async ({ page, open }) => {
@@ -78,9 +94,11 @@ test('a million symbols scrub to their end', async ({ page, open }) => {
   await expect(sentence(page)).toContainText(`emit ${256 + 998},`);
 });
 
-test('the dictionary, the trace and the curve are exported', async ({ page, open }) => {
+test('the dictionary, the trace and the curve are exported', async ({ page, open }, {
+  outputDir,
+}) => {
   await open('lzw', { text: 'abab', alphabet: 'used' });
-  expect(await exportedTables(page)).toEqual({
+  expect(await exportedRows(page, outputDir)).toEqual({
     'lzw-dictionary': ['0|a', '1|b', '2|ab', '3|ba'],
     'lzw-trace': ['|a||', 'a|b|0|2 : ab', 'b|a|1|3 : ba', 'a|b||', 'ab||2|'],
     'lzw-curve': ['1|1|1', '2|1.5|1', '4|1.25|1'],
@@ -103,12 +121,65 @@ test('a typed alphabet may begin like the name of one', async ({ page, open }) =
   const symbols = page.locator('.field-alphabet input');
   await symbols.clear();
   await symbols.pressSequentially('usedb');
-  await expect(page.locator('.output code')).toHaveText('4 0 1');
+  await expect(line(page, 'coded')).toHaveText('4 0 1');
 });
 
-test('Your turn does not mark the entry that it asks for', async ({ page, open }) => {
-  await open('lzw', { step: 1 });
-  await expect(page.locator('.dictionary .used')).toHaveCount(1);
-  await page.getByRole('button', { name: 'Your turn' }).click();
-  await expect(page.locator('.dictionary .used')).toHaveCount(0);
+test('the alphabet field reads lists and ranges, and says what it understood', async ({
+  page,
+  open,
+}) => {
+  await open('lzw', { text: 'aza', alphabet: 'a-z' });
+  // These three characters can encode the text, so the attribute keeps its meaning.
+  const [symbols, understood] = [
+    page.locator('.field-alphabet input'),
+    page.locator('.understood'),
+  ];
+  await expect(understood).toContainText('3 symbols: a - z');
+  await expect(line(page, 'coded')).toHaveText('0 2 0');
+  await symbols.fill('');
+  await symbols.fill('a-z');
+  await expect(line(page, 'coded')).toHaveText('0 25 0');
+  await symbols.fill('z, y, a');
+  await expect(understood).toContainText('3 symbols: z y a');
+  await expect(symbols).toHaveValue('z, y, a');
+  await open('lzw', { text: 'abc', alphabet: 'a-z' });
+  await expect(line(page, 'coded')).toHaveText('0 1 2');
+});
+
+test('decoding depends on the codes and the alphabet alone', async ({ page, open }) => {
+  // Nativel, MP2I, TD 19.
+  const exercise = { codes: '[3; 1; 4; 6; 5; 2; 0; 2 ]', alphabet: 'A, C, G, T' };
+  await open('lzw', exercise);
+  await expect(line(page, 'decoded')).toHaveText('TCTCTCTCTGAG');
+  await expect(page.locator('.problem, .notice')).toHaveCount(0);
+  await open('lzw', { ...exercise, text: 'GATTACA?' });
+  await expect(line(page, 'decoded')).toHaveText('TCTCTCTCTGAG');
+  await expect(page.locator('.notice')).toContainText('?, at position 7');
+});
+
+test('a clear code is emitted first, and empties the dictionary when it is read', async ({
+  page,
+  open,
+}) => {
+  await open('lzw');
+  await page.getByLabel('Examples').selectOption('lzw-gif');
+  // Flickinger, "What's in a GIF".
+  await expect(line(page, 'coded')).toHaveText(
+    '4 1 6 6 2 9 9 7 8 10 2 12 1 14 15 6 0 21 0 10 7 22 23 18 26 7 10 29 13 24 12 18 16 36 12 5',
+  );
+  await page.getByLabel('Codes to decode').fill('#4 #0 #1 #6 #4 #2 #3 #6 #5');
+  await expect(line(page, 'decoded')).toHaveText('01012323');
+  await expect(entries(page)).toHaveText(['6 23', '7 32']);
+});
+
+test('a step tells only of its own message', async ({ page, open }) => {
+  await open('lzw', { text: 'a', step: 4 });
+  await expect(sentence(page)).toHaveText('Code 97 stands for a. The whole text is now decoded.');
+  // Over a, b, p, r: a, b, ab, aba, p. They take 2 + 3 + 3 + 3 + 3 bits.
+  await open('lzw', { codes: '0 1 4 6 2', step: 19 });
+  await expect(line(page, 'decoded')).toHaveText('abababap');
+  await expect(total(page, 'bits')).toHaveText('14');
+  await expect(page.locator('.sizes td:nth-child(2)').first()).toHaveText('64');
+  await expect(page.locator('.sizes .ours td').first()).toHaveText('14');
+  await expect(line(page, 'coded')).toHaveCount(0);
 });

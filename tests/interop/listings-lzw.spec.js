@@ -16,23 +16,27 @@ import {
 
 const json = JSON.stringify;
 
-// Each prints the codes, and whether they decode to the text.
+// Each prints the codes, and whether they decode to the text. With a clear code, they must do so
+// when they are sent twice: `twice` holds them, with no end code in the middle.
 const PROGRAMS = {
   python: (listing, [encode, decode], cases) => `${listing}
 import json
-for text, alphabet, *numbers in ${json(cases.map(({ text, alphabet, numbers }) => [text, alphabet.map(asCharacter), ...numbers]))}:
+for text, twice, alphabet, *numbers in ${json(cases.map(({ text, twice, alphabet, numbers }) => [text, twice, alphabet.map(asCharacter), ...numbers]))}:
     alphabet = globals().get("ALPHABET", alphabet)
     codes = ${encode}(text, alphabet, *numbers)
-    print(json.dumps([codes, ${decode}(codes, alphabet, *numbers) == text]))`,
+    clears = not twice or ${decode}(twice, alphabet, *numbers) == text + text
+    print(json.dumps([codes, clears and ${decode}(codes, alphabet, *numbers) == text]))`,
 
   ocaml: (listing, [encode, decode], cases) => `${listing}
 ${OCAML_HELPERS}
 ${cases
-  .map(({ text, alphabet, numbers }) => {
+  .map(({ text, twice, alphabet, numbers }) => {
     const symbols = alphabet.length < 128 ? ocamlString(codePoints(alphabet)) : 'alphabet';
     const rest = [symbols, ...numbers].join(' ');
+    const clears =
+      twice.length > 0 ? `${decode} [${twice.join(';')}] ${rest} = text ^ text` : 'true';
     return `let () = let text = ${ocamlString(text)} in let codes = ${encode} text ${rest} in
-      Printf.printf "[%s,%b]\\n" (list codes) (${decode} codes ${rest} = text)`;
+      Printf.printf "[%s,%b]\\n" (list codes) (${clears} && ${decode} codes ${rest} = text)`;
   })
   .join('\n')}`,
 
@@ -40,6 +44,11 @@ ${cases
   c(listing, [encode, decode, fill], cases) {
     const isFixed = cases[0].numbers.length > 1;
     const rest = `alphabet, size, ${isFixed ? 'width, ' : ''}first`;
+    const clears = `int once = n - ${2 * cases[0].codes.length - cases[0].twice.length};
+  memmove(codes + once, codes, n * sizeof(int));
+  is_sound &= ${decode}(codes, n += once, ${rest}, file = tmpfile());
+  const char *both = contents(file);
+  is_sound &= !strncmp(both, text, strlen(text)) && !strcmp(both + strlen(text), text);`;
     const calls = cases.map(({ text, alphabet, numbers }) => {
       const given = [cString(codePoints(alphabet)), alphabet.length];
       const symbols = alphabet.length < 128 ? given : ['all', `${fill}(all)`];
@@ -49,11 +58,12 @@ ${cases
 ${C_HELPERS}
 char all[256];
 void check(const char *text, const char *alphabet, int size, ${isFixed ? 'int width,' : ''} int first) {
-  int codes[256], n = ${encode}(text, ${rest}, codes);
+  int codes[512], n = ${encode}(text, ${rest}, codes);
   printf("[");
   print_list(codes, n);
   FILE *file = tmpfile();
   int is_sound = ${decode}(codes, n, ${rest}, file) && !strcmp(contents(file), text);
+  ${cases[0].twice.length > 0 ? clears : ''}
   codes[n - 1] = 9999;
   is_sound &= !${decode}(codes, n, ${rest}, file = tmpfile());
   fclose(file);
@@ -70,6 +80,7 @@ const NAMES = { en: ['encode', 'decode', 'fill'], fr: ['coder', 'decoder', 'remp
 const CHOICES = {
   unit: UNITS,
   alphabet: ['bytes', 'ascii', 'used', 'first-seen', [...'zcab']],
+  clearCode: [false, true],
   endCode: [false, true],
   isFixed: [false, true],
 };
@@ -85,7 +96,11 @@ function trial(code, { isFixed, ...options }) {
   const cases = texts(`ba${isAscii ? 'z' : accent}c`).map((text, k) => {
     const firstCode = firstCodes[k % 3 ? 1 : 0];
     const numbers = isFixed ? [width, firstCode] : [firstCode];
-    return { text, numbers, ...lzw(text, { ...options, width, firstCode }) };
+    const { codes, alphabet } = lzw(text, { ...options, width, firstCode });
+    const twice = options.clearCode
+      ? [...codes.slice(0, options.endCode ? -1 : undefined), ...codes]
+      : [];
+    return { text, numbers, codes, alphabet, twice };
   });
   return {
     attributes: { ...options, width, text: cases[79].text },

@@ -93,22 +93,21 @@ export async function exportedTables(view, session, moment) {
   const trace = traceTable(t, descriptor, fields, run);
   trace.caption += rangeNote(t, run.frames.length, last - first);
 
-  const entries = await session.ask('entries', [isDecoding, since, Math.min(ROWS, learnt)]);
-  const pairs = [
-    ...firstEntries(t, session.summary, message.letters),
-    ...entries.map((entry) => [entry.code, spell(entry)]),
-  ];
-  const dictionary = {
-    caption: t('phrases.dictionary') + rangeNote(t, entries.length, learnt),
-    rows: [
-      heading(t, [fields[0], 'word']),
-      ...pairs.map(([code, word]) => [mono(code), mono(word)]),
-    ],
-  };
   /** @type {Figure[]} */
   const figures = [{ name: `${name}-trace`, title: trace.caption, table: trace }];
-  if (hasDictionary)
-    figures.unshift({ name: `${name}-dictionary`, title: dictionary.caption, table: dictionary });
+  if (hasDictionary) {
+    const entries = await session.ask('entries', [isDecoding, since, Math.min(ROWS, learnt)]);
+    const pairs = [
+      ...firstEntries(t, session.summary, message.letters),
+      ...entries.map((entry) => [entry.code, spell(entry)]),
+    ];
+    const caption = t('phrases.dictionary') + rangeNote(t, entries.length, learnt);
+    const rows = [
+      heading(t, [fields[0], 'word']),
+      ...pairs.map(([code, word]) => [mono(code), mono(word)]),
+    ];
+    figures.unshift({ name: `${name}-dictionary`, title: caption, table: { caption, rows } });
+  }
   if (showsOutcome && message.symbols > 0) {
     const [scene, table] = [
       curveScene(t, title, message, 640),

@@ -75,7 +75,8 @@ export function layoutOf({ hasDictionary, headroom = 0 }, summary, message, room
     width: Math.min(isStacked ? width : 0.45 * width, (grid.columns / rows) * insetHeight),
     height: insetHeight,
   };
-  const columns = message.columns + Number(message === summary.typed && summary.refused !== undefined);
+  const columns =
+    message.columns + Number(message === summary.typed && summary.refused !== undefined);
   /** @param {number} taken The height that is not left to it. */
   const stripWithout = (taken) =>
     stripLayout(

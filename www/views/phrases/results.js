@@ -19,7 +19,12 @@ export function countsOf({ t, descriptor: { typed } }, moment) {
   return [
     { name: typed, label: t(`phrases.${typed}`), total: tokens, now: moment.tokens },
     { name: 'bits', label: t('compression.bits'), total: bits, now: moment.bits },
-    { name: 'per-symbol', label: t('compression.per-symbol'), total: symbols && bits / symbols, note },
+    {
+      name: 'per-symbol',
+      label: t('compression.per-symbol'),
+      total: symbols && bits / symbols,
+      note,
+    },
   ];
 }
 
