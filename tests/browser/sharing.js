@@ -34,6 +34,7 @@ export const AWKWARD_VIEWS = {
   huffman: { text: AWKWARD, step: 'end' },
   lzw: { text: AWKWARD.repeat(2), alphabet: 'used', step: 'end' },
   sizes: { text: AWKWARD },
+  lz77: { text: AWKWARD.repeat(2), step: 'end' },
   experiment: { text: AWKWARD.repeat(40), source: 'text', 'text-length': '1000' },
 };
 
