@@ -12,7 +12,7 @@ import { Explaining } from '#wasm';
  */
 
 /** @typedef {{ comparisons?: number, windows?: readonly number[] }} Answer */
-/** @typedef {{ explanation: Explanation, windows: number, matches: number }} Fit */
+/** @typedef {{ explanation: Explanation, isGiven: boolean, windows: number, matches: number }} Fit */
 
 /** The share of the work that the other unit takes. */
 const OTHER_SHARE = 0.1;
@@ -42,10 +42,10 @@ export function* findFits(texts, pattern, answer, options, own) {
     for (let done; (done = work.advance()) < 1;) {
       yield isOwn ? done * (1 - OTHER_SHARE) : 1 - OTHER_SHARE * (1 - done);
     }
-    for (const { candidate, ...counts } of work.fits()) {
+    for (const { candidate, isGiven, ...counts } of work.fits()) {
       const key = JSON.stringify(candidate);
       const explanation = { ...candidate, options: { ...candidate.options, unit } };
-      if (!seen.has(key)) fits.push({ explanation, ...counts });
+      if (!seen.has(key)) fits.push({ explanation, isGiven: isOwn && isGiven, ...counts });
       seen.add(key);
     }
   }

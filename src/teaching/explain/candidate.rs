@@ -81,7 +81,9 @@ fn allows(options: &SearchOptions, slip: Slip) -> bool {
         _ if matches!(descriptor.turn, Turn::Transition) => false,
         Slip::NeverLeftEarly => !overhangs && !has(Setting::Galil(true)),
         Slip::LastWindowForgotten => !overhangs,
-        Slip::FirstPosition => tables.shift.is_some() || tables.last_position.is_some(),
+        Slip::FirstPosition => {
+(tables.shift.is_some() || tables.last_position.is_some()) && !has(Setting::Galil(true))
+}
         // The jump takes the place of whatever the rule does after a match.
         Slip::JumpAfterMatch => {
             options.stop == Stop::All

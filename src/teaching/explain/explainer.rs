@@ -10,9 +10,12 @@ use serde::Serialize;
 
 /// A candidate that gives the answer. Two with the same counts hardly differ on this input.
 #[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Fit {
     pub candidate: Candidate,
+    /// Whether it is the very rule that was given.
+    pub is_given: bool,
     pub windows: u64,
     pub matches: u64,
 }
@@ -113,7 +116,10 @@ impl Explainer {
     fn is_possible(&self, slip: Slip, rule: &Outcome) -> bool {
         match (slip, self.answer.comparisons, &self.answer.windows) {
             (Slip::FirstPosition, ..) => self.repeats_a_symbol,
-            (Slip::JumpAfterMatch, _, None) => !self.occurrences.is_empty(),
+            (Slip::JumpAfterMatch, _, None) => {
+ let is_one_by_one = self.m == 1 && rule.tally.windows == self.text.len() as u64;
+ !self.occurrences.is_empty() && !is_one_by_one
+}
             (Slip::LastWindowForgotten, Some(count), None) => {
                 (count..=count.saturating_add(self.m as u64)).contains(&rule.tally.comparisons)
             }
@@ -157,7 +163,7 @@ impl Explainer {
     fn judge(&mut self, candidate: Candidate, outcome: Outcome) {
         if self.gives_answer(candidate.slip, &outcome) {
             let Tally { windows, matches, .. } = outcome.tally;
-            self.fits.push(Fit { candidate, windows, matches });
+            self.fits.push(Fit { candidate, is_given: self.next == 0, windows, matches });
         }
     }
 }

@@ -72,11 +72,10 @@ impl Walk {
         Some(row)
     }
 
-    /// Counts in bulk, by the fast paths, the windows before `end` that the slip leaves alone.
+    /// Counts in bulk the windows before `end`, or before the next jump, and makes no row of them.
     pub fn skip(&mut self, end: usize, occurrences: &[usize]) {
         let (n, m) = (self.searcher.text.len(), self.searcher.pattern.len());
         let next_trouble = match self.slip {
-            Some(Slip::FirstPosition) => return,
             Some(Slip::JumpAfterMatch) => {
                 occurrences.get(occurrences.partition_point(|&at| at < self.window())).copied()
             }
@@ -85,7 +84,11 @@ impl Walk {
         // Short of the last windows, each ends with a match or with one unequal comparison.
         let until = next_trouble.unwrap_or(n).min(n.saturating_sub(m)).min(end);
         let before = self.state.counts;
-        self.searcher.count(&mut self.state, until, &mut self.matches);
+        if self.slip == Some(Slip::FirstPosition) {
+            self.count_on_first_positions(until);
+        } else {
+            self.searcher.count(&mut self.state, until, &mut self.matches);
+        }
         let after = self.state.counts;
         let (comparisons, windows) =
             (after.comparisons - before.comparisons, after.windows - before.windows);
@@ -99,6 +102,27 @@ impl Walk {
         let tally =
             Tally { comparisons, unequal, windows, compared_windows, matches, ..self.tally };
         self.tally.add(tally);
+    }
+
+    /// The fast paths rely on shifts being safe, so this watches the loop, and mends its cursor.
+    fn count_on_first_positions(&mut self, until: usize) {
+        let mut state = self.state;
+        loop {
+            let mut landing = None;
+            self.searcher.watch(&mut state, until, &mut |step, _| {
+                if let Step::Shift { window, by, .. } = step
+                    && let Some(wrong) = self.shift_on_first_position(step)
+                    && wrong != by
+                {
+                    landing = Some(window + wrong);
+                    return Break(());
+                }
+                Continue(())
+            });
+            let Some(landing) = landing else { break };
+            state.cursor.window = landing;
+        }
+        self.state = state;
     }
 
     /// The next window as the rule has it, and its last step.
@@ -131,6 +155,7 @@ impl Walk {
     }
 
     /// The shift of `step`, if it lines up a symbol, when its first copy is taken for its last.
+    #[inline(always)]
     fn shift_on_first_position(&self, step: Step) -> Option<usize> {
         let Step::Shift { window, by, reason } = step else { return None };
         let m = self.searcher.pattern.len();

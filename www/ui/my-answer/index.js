@@ -43,7 +43,7 @@ export const answerField = (view, name, value, onInput) =>
 export function answerPanel(view, { fields, body, isBusy, close }) {
   const onClose = () => {
     close();
-    view.focus('.else');
+    view.focus(view.projector.on || !view.shows('counts') ? '.root' : '.else');
   };
   return html`<section class="my-answer" aria-label=${view.t('answer.open')}>
     <div class="fields">

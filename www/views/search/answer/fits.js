@@ -8,6 +8,9 @@ import { kebab } from '../../../settings/settings.js';
 /** @import { Explanation, Fit } from '../../../library/fits.js' */
 /** @import { SearchView } from '../view.js' */
 
+/** Before the list is unfolded, this many rules, and as many slips. */
+const NEAREST = 2;
+
 /** Explanations that differ only in options that did not matter, the nearest first. @typedef {Explanation[]} Group */
 
 /** @param {Fit[]} fits @returns {Group[]} */
@@ -23,10 +26,19 @@ export function groupsOf(fits) {
 }
 
 /** The options that are not those in force. @param {Explanation} explanation @param {Options} current */
-export const changesOf = ({ options }, current) =>
+const changesOf = ({ options }, current) =>
   Object.entries(options).filter(
     ([name, value]) => current[/** @type {keyof Options} */ (name)] !== value,
   );
+
+/** Beside a rule that fits, another rule with a slip is too far-fetched to show at first. @param {Group[]} groups @param {Options} current */
+export function nearestOf(groups, current) {
+  const rules = groups.filter(([{ slip }]) => !slip);
+  const slips = groups.filter(
+    ([nearest]) => nearest.slip && (rules.length === 0 || changesOf(nearest, current).length === 0),
+  );
+  return [...rules.slice(0, NEAREST), ...slips.slice(0, NEAREST)];
+}
 
 /** Each option that has other values in the group, with those values. @param {SearchView} view @param {Group} group */
 function otherSettings({ t }, [nearest, ...others]) {
@@ -61,7 +73,7 @@ export function renderGroup(view, group, current, { isChosen, choose, adopt }) {
   const settings = offer === 'rule' ? Object.fromEntries(changes) : { origin: '1' };
   return html`<li data-algorithm=${options.algorithm} data-slip=${slip ?? nothing}>
     <button class="fit" aria-pressed=${isChosen} @click=${choose}>
-      ${slip ? html`<strong>${t(`slip.${slip}`)}</strong>` : nothing}
+      ${slip ? html`<strong class="slip">${t(`slip.${slip}`)}</strong>` : nothing}
       <span>${changes.length > 0 ? rule : t('answer.same-rule')}</span>
       ${same.length > 0 ? html`<span class="note">${t('answer.same', { settings: t.list(same) })}</span>` : nothing}
     </button>

@@ -17,20 +17,29 @@ import { progressBar } from '../../../ui/progress.js';
 import { SideTask } from '../../../view/side-task.js';
 import css from './answer.css';
 import en from './en.json' with { type: 'json' };
-import { changesOf, groupsOf, renderGroup } from './fits.js';
+import { groupsOf, nearestOf, renderGroup } from './fits.js';
 import fr from './fr.json' with { type: 'json' };
 import { renderParting } from './parting.js';
 import { isTable, nearestReading, renderTable } from './table.js';
-import { fieldsOf, readAnswer } from './typed.js';
+import { fieldsOf, holdsCount, readAnswer } from './typed.js';
 
 /** @import { Group } from './fits.js' */
 /** @typedef {typeof import('./answer.worker.js')} Tasks */
 /** @typedef {import('../../../engine/protocol.js').SummaryOf<Tasks['openAnswer']>} Found */
 
-/** Before the list is unfolded, this many rules, and as many slips. */
-const NEAREST = 2;
 /** The panel's padding, on both sides. */
 const MARGINS = 30;
+
+/** Whether the rule in force gives the answer as it is. @param {Found} found */
+const agrees = ({ fits }) => fits[0]?.isGiven;
+
+/** What a list that nothing gives calls the first window. @param {Found} found */
+const numberingOf = ({ windows = [], symbols }) =>
+  [1, symbols.length - 1].includes(windows[0]) ? windows[0] : 0;
+
+/** What the explanations account for. @param {Found} found */
+const explained = ({ windows, typed, ignoresCount }) =>
+  windows ? (typed.count === undefined || ignoresCount ? 'windows' : 'both') : 'count';
 
 export class MyAnswer {
   static messages = merge(slipMessages, answerMessages, { fr, en });
@@ -83,33 +92,12 @@ export class MyAnswer {
     return reading && isTable(found, reading) ? reading : undefined;
   }
 
-  /** Whether the rule in force gives the answer as it is. @param {Found} found */
-  #agrees({ fits, options }) {
-    const nearest = fits[0]?.explanation;
-    if (!nearest || nearest.slip) return false;
-    // A value that the algorithm does not have acts as its default.
-    const own = /** @type {Record<string, unknown>} */ (DESCRIPTORS[options.algorithm].options);
-    return changesOf(nearest, options).every(([name]) => {
-      const values = own[name];
-      return (
-        Array.isArray(values) &&
-        !values.includes(Reflect.get(options, name)) &&
-        Reflect.get(nearest.options, name) === values[0]
-      );
-    });
-  }
-
-  /** What a list that nothing gives calls the first window. @param {Found} found */
-  #numbering({ windows = [], symbols }) {
-    return [1, symbols.length - 1].includes(windows[0]) ? windows[0] : 0;
-  }
-
   #partingInput() {
     this.#update();
     const found = this.#answering.summary;
-    if (!found || this.#table(found) || this.#agrees(found)) return undefined;
+    if (!found || this.#table(found) || agrees(found)) return undefined;
     const { pattern, options, windows, typed, ignoresCount } = found;
-    const offset = this.#numbering(found);
+    const offset = numberingOf(found);
     const fit = this.#groups[this.#chosen]?.[0];
     const theirs = fit ?? windows?.map((window) => Math.max(0, window - offset));
     // Neither an automaton nor a search in another unit has a staircase to set beside this one.
@@ -135,51 +123,53 @@ export class MyAnswer {
     return answerLink(view, this.isOpen, () => this.#set(this.isOpen ? undefined : ''));
   }
 
-  /** @param {Found} found @param {boolean} areSlips */
-  #renderGroups(found, areSlips) {
-    const { t } = this.view;
-    const all = this.#groups.filter(([{ slip }]) => Boolean(slip) === areSlips);
-    if (all.length === 0) return nothing;
-    const n = found.ignoresCount ? undefined : found.typed.count;
-    const given = found.windows ? (n === undefined ? 'windows' : 'both') : 'count';
-    return html`<p class="verdict">
-        ${t(`answer.${areSlips ? 'slips' : 'rules'}.${given}`, { n, k: all.length })}
-      </p>
-      <ul class="fits">
-        ${(this.#showsAll ? all : all.slice(0, NEAREST)).map((group) => {
-          const index = this.#groups.indexOf(group);
-          const choose = () => {
-            this.#chosen = index;
-            this.view.requestUpdate();
-          };
-          const actions = { isChosen: index === this.#chosen, choose, adopt: this.#adopt };
-          return [
-            renderGroup(this.view, group, found.options, actions),
-            actions.isChosen ? html`<li class="detail">${this.#renderParting()}</li>` : nothing,
-          ];
-        })}
-      </ul>`;
-  }
-
-  #renderMore() {
-    const slips = this.#groups.filter(([{ slip }]) => slip).length;
-    const n = Math.max(0, slips - NEAREST) + Math.max(0, this.#groups.length - slips - NEAREST);
-    const toggle = () => {
-      this.#showsAll = !this.#showsAll;
-      this.view.requestUpdate();
-    };
-    return n > 0
-      ? html`<button class="link fold" aria-expanded=${this.#showsAll} @click=${toggle}>
-          ${this.view.t('answer.more', { n })}
-        </button>`
+  /** @param {Found} found @param {Group[]} groups @param {'rules' | 'slips'} kind */
+  #renderList(found, groups, kind) {
+    const { view } = this;
+    const values = { n: found.typed.count, k: groups.length };
+    const items = groups.map((group) => {
+      const index = this.#groups.indexOf(group);
+      const isChosen = index === this.#chosen;
+      const choose = () => {
+        this.#chosen = index;
+        view.requestUpdate();
+      };
+      return [
+        renderGroup(view, group, found.options, { isChosen, choose, adopt: this.#adopt }),
+        isChosen ? html`<li class="detail">${this.#renderParting()}</li>` : nothing,
+      ];
+    });
+    return groups.length > 0
+      ? html`<p class="verdict">${view.t(`answer.${kind}.${explained(found)}`, values)}</p>
+          <ul class="fits">${items}</ul>`
       : nothing;
   }
 
+  /** @param {Found} found */
+  #renderFits(found) {
+    const nearest = nearestOf(this.#groups, found.options);
+    const shown = this.#showsAll ? this.#groups : nearest;
+    const n = this.#groups.length - nearest.length;
+    const toggle = () => {
+      this.#showsAll = !this.#showsAll;
+      if (!nearest.includes(this.#groups[this.#chosen])) this.#chosen = 0;
+      this.view.requestUpdate();
+    };
+    const more = html`<button class="link fold screen-only" aria-expanded=${this.#showsAll} @click=${toggle}>
+      ${this.view.t('answer.more', { n })}
+    </button>`;
+    return [
+      this.#renderList(found, shown.filter(([{ slip }]) => !slip), 'rules'),
+      this.#renderList(found, shown.filter(([{ slip }]) => slip), 'slips'),
+      n > 0 ? more : nothing,
+    ];
+  }
+
   #renderParting() {
-    const { t, pictureWidth, zoom } = this.view;
+    const { view } = this;
     const isSettled = this.#answering.summary && !this.#partingInput();
     this.#parted = this.#parting.summary ?? (isSettled ? undefined : this.#parted);
-    return this.#parted ? renderParting(t, this.#parted, pictureWidth - MARGINS, zoom) : nothing;
+    return this.#parted ? renderParting(view, this.#parted, view.pictureWidth - MARGINS) : nothing;
   }
 
   /** @param {Found} found */
@@ -190,25 +180,14 @@ export class MyAnswer {
     const { typed, windows, ignoresCount, origin, first } = found;
     const say = (/** @type {string} */ key) =>
       html`<p class="verdict" data-says=${key}>${t(`answer.${key}`, { n: typed.count })}</p>`;
-    const given = windows
-      ? typed.count === undefined || ignoresCount
-        ? 'windows'
-        : 'both'
-      : 'count';
+    const given = explained(found);
     const remarks = [
       windows && first !== origin ? say('from-zero') : nothing,
       ignoresCount && found.fits.length > 0 ? say('count-off') : nothing,
     ];
-    if (this.#agrees(found)) return [remarks, say(`agrees.${given}`)];
-    if (found.fits.length > 0) {
-      return [
-        remarks,
-        this.#renderGroups(found, false),
-        this.#renderGroups(found, true),
-        this.#renderMore(),
-      ];
-    }
-    const offset = this.#numbering(found);
+    if (agrees(found)) return [remarks, say(`agrees.${given}`)];
+    if (found.fits.length > 0) return [remarks, this.#renderFits(found)];
+    const offset = numberingOf(found);
     const parting = windows ? this.#renderParting() : nothing;
     const isUnfinished = windows && this.#parted?.difference === 'stops';
     return [
@@ -225,13 +204,14 @@ export class MyAnswer {
     const typed = this.isOpen ? readAnswer(this.#answer) : undefined;
     this.#update();
     if (!typed || typed.fault) this.#found = this.#parted = undefined;
-    if (!this.isOpen) return nothing;
+    // On a projector it takes the stage, and gives it back as soon as the search is played.
+    if (!this.isOpen || (view.projector.on && !view.isFinishedFigure)) return nothing;
 
     const [first, windows] = fieldsOf(this.#answer);
     const { problem, progress = this.#parting.progress } = this.#answering;
     const isBusy = Boolean(typed && !typed.fault && !problem && !this.#answering.summary);
     const onFirst = (/** @type {string} */ value) => {
-      const keepsWindows = windows && readAnswer(value)?.count !== undefined;
+      const keepsWindows = windows && holdsCount(value);
       this.#set(keepsWindows ? `${value} / ${windows}` : value);
     };
     const onWindows = (/** @type {string} */ value) =>
@@ -245,7 +225,7 @@ export class MyAnswer {
       ? t.rich(...describeProblem(problem, view.get))
       : typed?.fault && t.rich(`answer.${typed.fault}`);
     const isByChance =
-      hasCount && !windows && this.#found?.fits.length && !this.#agrees(this.#found);
+      hasCount && !windows && this.#found?.fits.length && !agrees(this.#found);
     const body = fault
       ? html`<p class="problem">${fault}</p>`
       : [

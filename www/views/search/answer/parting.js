@@ -20,7 +20,7 @@ const LEAST_WIDTH = 290;
 const LEAST_CELL = 20;
 const ROW = 24;
 /** How many windows are drawn before the one that matters. */
-const CONTEXT = 5;
+const CONTEXT = { onPage: 7, projected: 2 };
 
 /** @param {Parting} parting @returns {Message[]} */
 function reason({ difference, ours, yours, isListed, length }) {
@@ -81,7 +81,7 @@ function stage(t, { length, ours, slip }, { start, symbols }, { from, to, width 
   });
   return {
     isInSight: (/** @type {Row} */ { window }) =>
-      window + pattern.length > first && window < first + columns,
+      window >= first && window < first + columns,
     /** @param {string} name @param {Side} side @param {Row[]} rows @param {number} hidden @param {number} [lost] */
     scene(name, side, rows, hidden, lost) {
       const isInFull = name !== 'ours' && slip === 'never-left-early';
@@ -106,8 +106,8 @@ function stage(t, { length, ours, slip }, { start, symbols }, { from, to, width 
   };
 }
 
-/** @param {Translator} t @param {Parting} parting @param {number} room @param {number} zoom */
-export function renderParting(t, parting, room, zoom) {
+/** @param {import('../view.js').SearchView} view @param {Parting} parting @param {number} room */
+export function renderParting({ t, zoom, projector }, parting, room) {
   const { difference, agreed, ours, yours, loss, length } = parting;
   if (!difference) return nothing;
   const m = ours.moment.pattern.length;
@@ -119,7 +119,8 @@ export function renderParting(t, parting, room, zoom) {
   const width = isBeside ? half : room;
   const [from, to] = [positions[0], Math.max(...positions) + m];
   const { scene, isInSight } = stage(t, parting, parting.excerpt, { from, to, width });
-  const shown = Math.min(CONTEXT, ours.common.filter(isInSight).length);
+  const most = projector.on ? CONTEXT.projected : CONTEXT.onPage;
+  const shown = Math.min(most, ours.common.filter(isInSight).length);
   const rowsOf = (/** @type {Side} */ { common, differing }) => [
     ...common.slice(common.length - shown),
     ...(differing ? [{ ...differing, marked: true }] : []),

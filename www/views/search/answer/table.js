@@ -59,7 +59,7 @@ export function renderTable({ t, get }, { symbols, options }, reading, adopt) {
   /** @param {TypedCell} cell @returns {Message[]} */
   function fault(cell) {
     const { key, given, expected } = cell;
-    const values = { key: nameOf(cell), given, expected };
+    const values = { key: bySymbol ? nameOf(cell) : `j = ${nameOf(cell)}`, given, expected };
     if (expected === undefined) return [['typed-table.extra', { n: cell.key }]];
     const kind = given === undefined ? 'missing' : 'wrong';
     const length = expected - (border?.[1] ?? 0);
@@ -78,10 +78,11 @@ export function renderTable({ t, get }, { symbols, options }, reading, adopt) {
   const exact = isSlip ? 'slip' : isOwn ? 'same' : 'other';
   const verdict = wrong === 0 ? exact : 2 * wrong > cells.length ? 'far' : 'near';
   /** @type {Message[]} */
-  const said = [[`form.${form}`], ...(wrong > 0 ? fault(cells[firstWrong]) : [])];
+  const said = [...(wrong > 0 ? fault(cells[firstWrong]) : []), [`form.${form}`]];
   const shown = cells.slice(Math.max(0, firstWrong - COLUMNS / 2)).slice(0, COLUMNS);
   const rows = [
     [bySymbol ? t('row.symbol') : 'j', ...shown.map((cell) => mono(nameOf(cell)))],
+    ...(bySymbol ? [] : [['x[j]', ...shown.map(({ key }) => mono(quote(symbols.slice(key, key + 1))))]]),
     [
       t('typed-table.yours'),
       ...shown.map(({ given, expected }) => numberCell(given, given !== expected)),
@@ -91,7 +92,7 @@ export function renderTable({ t, get }, { symbols, options }, reading, adopt) {
   return html`<p class="verdict" data-form=${form} data-wrong=${wrong}>
       <strong>${t(`typed-table.${verdict}`, { n: wrong })}</strong>
       ${said.map((message) => [t.rich(...message), ' '])}
-      ${changes?.length ? html`<button class="adopt" @click=${() => adopt(Object.fromEntries(changes))}>${t('answer.adopt.form')}</button>` : nothing}
+      ${changes?.length ? html`<button class="link adopt" @click=${() => adopt(Object.fromEntries(changes))}>${t('answer.adopt.form')}</button>` : nothing}
     </p>
     ${wrong > 0 ? drawTable({ caption: t('typed-table.caption'), rows, rowHeadings: true }) : nothing}`;
 }

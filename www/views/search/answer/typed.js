@@ -14,15 +14,16 @@ const GROUPED = /^[1-9]\d{0,2}([\s,.]\d{3})+(?!\d)(?=\D*$)/;
 const OTHER = /^(\*|autres?|others?|otherwise|else|sinon|d[ée]faul?t)$/i;
 /** A symbol in quotes, as an index, or a digit before a colon; a number; a word. */
 const TOKEN =
-  /['"](.)['"]|\p{L}\[['"]?(.)['"]?\](?=\s*=)|(\d)(?=\s*:)|([-−–]?\d+)|(\p{L}+|[^\s,;:=→>|()[\]{}'"-])/gu;
+  /['"](.)['"]|\p{L}\[['"]?(.)['"]?\](?=\s*=)|(\d)(?=\s*:)|((?<!\d)[-−–]\d+|\d+)|(\p{L}+|[^\s,;:=→>|()[\]{}'"/–-])/gu;
 
 /** The two fields that one `answer` holds. @param {string} answer */
 export function fieldsOf(answer) {
-  const [, first = answer, windows] = answer.match(/^([^/]*\d[^/]*?) ?\/ ?(.*)$/s) ?? [];
-  return windows !== undefined && readField(first).count !== undefined
-    ? [first, windows]
-    : [answer, ''];
+  const [, first = answer, windows] = answer.match(/^(.*?) \/ (.*)$/s) ?? [];
+  return windows !== undefined && holdsCount(first) ? [first, windows] : [answer, ''];
 }
+
+/** Whether windows may go with this field: it is a count, or is being retyped. @param {string} field */
+export const holdsCount = (field) => !field.trim() || readField(field).count !== undefined;
 
 /** @param {string} field */
 function tokensOf(field) {
@@ -62,8 +63,7 @@ function readField(field) {
 /** Nothing, while it is blank. @param {string} answer @returns {Typed | undefined} */
 export function readAnswer(answer) {
   const [first, windows] = fieldsOf(answer);
-  if (!first.trim()) return undefined;
-  const typed = readField(first);
+  const typed = first.trim() ? readField(first) : undefined;
   if (!/\d/.test(windows)) return typed;
   const { list = [], fault } = readField(`[${windows}]`);
   return fault || list.some((window) => window < 0) ? { fault: 'not-whole' } : { ...typed, list };
