@@ -10,6 +10,7 @@ import { tasks as compare } from './views/compare/compare.worker.js';
 import { tasks as experiment } from './views/experiment/experiment.worker.js';
 import { tasks as hash } from './views/hash/hash.worker.js';
 import { tasks as huffman } from './views/huffman/huffman.worker.js';
+import { tasks as myCodes } from './views/phrases/lzw/my-codes/codes.worker.js';
 import { tasks as phrases } from './views/phrases/phrases.worker.js';
 import { tasks as program } from './views/program/program.worker.js';
 import { tasks as answer } from './views/search/answer/answer.worker.js';
@@ -29,6 +30,7 @@ const TASKS = [
   program,
   huffman,
   phrases,
+  myCodes,
   sizes,
 ];
 

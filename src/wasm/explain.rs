@@ -3,13 +3,14 @@
 use super::{
     arguments::natural,
     choice::variant,
+    lzw::lzw_options,
     options::Options,
     search::{pattern_bytes, search_options},
     text::LoadedText,
     to_js,
 };
 use crate::teaching::explain::{
-    Explainer,
+    Explainer, codes,
     parting::{SideBySide, Theirs},
     table,
 };
@@ -119,4 +120,10 @@ impl PartingSearch {
 #[wasm_bindgen(js_name = readTable, unchecked_return_type = "TableReading[]")]
 pub fn read_table(pattern: &LoadedText, keys: &[i32], values: &[i32]) -> Result<JsValue> {
     Ok(to_js(&table::read_table(&pattern.0, keys, values)?))
+}
+
+/// Sets typed LZW codes against the numbering that is nearest to them.
+#[wasm_bindgen(js_name = readLzwCodes, unchecked_return_type = "CodesReading")]
+pub fn read_lzw_codes(text: &LoadedText, typed: &[u32], options: &JsValue) -> Result<JsValue> {
+    Ok(to_js(&codes::read_codes(&text.0, &lzw_options(Options::new(options))?, typed)?))
 }

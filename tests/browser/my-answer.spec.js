@@ -13,7 +13,10 @@ const field = (page) => page.getByLabel('My answer');
 const link = (page) => page.getByRole('button', { name: 'I get something else' });
 const nearest = (page) => page.locator('.fits li').first();
 
-test('a count names its rule with a doubt, shows where it parts, and is adopted', async ({ page, open }) => {
+test('a count names its rule with a doubt, shows where it parts, and is adopted', async ({
+  page,
+  open,
+}) => {
   await open('search', DNA);
   await expect(total(page, 'comparisons')).toHaveText('12');
   await link(page).click();
@@ -24,7 +27,7 @@ test('a count names its rule with a doubt, shows where it parts, and is adopted'
   await expect(told(page)).toContainText('at position 10, the page goes to 14 and you go to 11');
   await expect(page.locator('.parting svg')).toHaveCount(2);
 
-  await page.getByLabel('My windows start at').pressSequentially('0 4 5 8 9 10 11 12');
+  await page.getByLabel('My windows start at').fill('0 4 5 8 9 10 11 12');
   await expect(told(page)).not.toContainText('by chance');
   await page.getByLabel('My windows start at').fill('');
   await nearest(page).getByRole('button', { name: 'Use this rule' }).click();
@@ -60,7 +63,11 @@ test('windows that nothing gives still show where they leave the rule', async ({
 
 test('a slip shows the occurrence that it loses', async ({ page, open }) => {
   for (const [settings, slip, lost] of [
-    [{ text: 'abababcabab', pattern: 'abab', answer: '0 4 5 6 7', algorithm: 'naive' }, 'jump-after-match', '2'],
+    [
+      { text: 'abababcabab', pattern: 'abab', answer: '0 4 5 6 7', algorithm: 'naive' },
+      'jump-after-match',
+      '2',
+    ],
     [{ text: 'caabccc', pattern: 'aab', answer: '0 2' }, 'first-position', '1'],
     [{ ...NEEDLE, answer: '0 5 11 14' }, 'last-window-forgotten', '15'],
   ]) {
@@ -72,12 +79,19 @@ test('a slip shows the occurrence that it loses', async ({ page, open }) => {
 
 test('a table is given its form, or its wrong cell', async ({ page, open }) => {
   // The prefix function of Cormen, Leiserson, Rivest and Stein.
-  await open('search', { text: 'abababaca', pattern: 'ababaca', algorithm: 'kmp', answer: '0 0 1 2 3 0 1' });
+  await open('search', {
+    text: 'abababaca',
+    pattern: 'ababaca',
+    algorithm: 'kmp',
+    answer: '0 0 1 2 3 0 1',
+  });
   await expect(told(page)).toContainText('right, in another form');
   await page.getByRole('button', { name: 'Use this form' }).click();
   await expect(told(page)).toContainText('it is the one on this page');
   await field(page).fill('0 0 1 2 1 0 1');
-  await expect(told(page)).toContainText('For j = 4, you have 1 instead of 3. The longest border of ababa is aba.');
+  await expect(told(page)).toContainText(
+    'For j = 4, you have 1 instead of 3. The longest border of ababa is aba.',
+  );
 
   await open('search', { ...NEEDLE, answer: "{'N': 5, 'E': 3, 'D': 2, 'L': 1}" });
   await expect(told(page)).toContainText('it is the one on this page');
@@ -87,7 +101,10 @@ test('a table is given its form, or its wrong cell', async ({ page, open }) => {
   await expect(told(page)).toContainText('you have 7 instead of 6');
 });
 
-test('under every algorithm, every explanation is worded and drawn in French', async ({ page, open }) => {
+test('under every algorithm, every explanation is worded and drawn in French', async ({
+  page,
+  open,
+}) => {
   await open('search', { ...DNA, lang: 'fr', answer: '14' });
   for (const algorithm of ALGORITHMS) {
     await page.locator('#algorithm').selectOption(algorithm);
@@ -123,4 +140,20 @@ test('on the novel, the lab program’s count is explained', async ({ page, open
   await field(page).fill(String(count + 1908));
   await expect(page.locator('[data-slip=one-more-per-match]')).toBeVisible({ timeout: 60_000 });
   await expect(told(page)).toContainText('In the window at position 25377');
+});
+
+test('LZW codes are given their numbering, or their first wrong one', async ({ page, open }) => {
+  await open('lzw', { text: 'barbapapabap', alphabet: 'bytes' });
+  await link(page).click();
+  // Over the text's own four letters, from 1.
+  await page.keyboard.type('2 1 4 5 3 1 9 8');
+  await expect(told(page)).toContainText('right, under another numbering');
+  await expect(told(page)).toContainText('in ascending order, numbered from 1');
+  await page.getByRole('button', { name: 'Use this numbering' }).click();
+  await expect(told(page)).toContainText('exactly the codes on this page');
+  await page.getByLabel('My codes').fill('2 1 4 2 1 3 1 9 8');
+  await expect(told(page)).toContainText('number 4: you have 2 instead of 5');
+  await expect(told(page)).toContainText('the longest word in the dictionary is ba');
+  await page.getByLabel('My codes').fill('2 1 x');
+  await expect(told(page).locator('.problem')).toContainText('x');
 });

@@ -179,7 +179,9 @@ fn slips_are_found_in_a_long_text() {
     let mut random = fastrand::Rng::with_seed(1830);
     let mut t: String = (0..12_000).map(|_| random.char('a'..='d')).collect();
     t += "abababab";
-    for (algorithm, slip) in [(Horspool, JumpAfterMatch), (BoyerMoore, FirstPosition), (Naive, UnequalOnly)] {
+    for (algorithm, slip) in
+        [(Horspool, JumpAfterMatch), (BoyerMoore, FirstPosition), (Naive, UnequalOnly)]
+    {
         check(&t, "ababab", SearchOptions::new(algorithm), Some(slip), (true, false));
     }
 }

@@ -82,8 +82,8 @@ fn allows(options: &SearchOptions, slip: Slip) -> bool {
         Slip::NeverLeftEarly => !overhangs && !has(Setting::Galil(true)),
         Slip::LastWindowForgotten => !overhangs,
         Slip::FirstPosition => {
-(tables.shift.is_some() || tables.last_position.is_some()) && !has(Setting::Galil(true))
-}
+            (tables.shift.is_some() || tables.last_position.is_some()) && !has(Setting::Galil(true))
+        }
         // The jump takes the place of whatever the rule does after a match.
         Slip::JumpAfterMatch => {
             options.stop == Stop::All

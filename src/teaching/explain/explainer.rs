@@ -117,9 +117,9 @@ impl Explainer {
         match (slip, self.answer.comparisons, &self.answer.windows) {
             (Slip::FirstPosition, ..) => self.repeats_a_symbol,
             (Slip::JumpAfterMatch, _, None) => {
- let is_one_by_one = self.m == 1 && rule.tally.windows == self.text.len() as u64;
- !self.occurrences.is_empty() && !is_one_by_one
-}
+                let is_one_by_one = self.m == 1 && rule.tally.windows == self.text.len() as u64;
+                !self.occurrences.is_empty() && !is_one_by_one
+            }
             (Slip::LastWindowForgotten, Some(count), None) => {
                 (count..=count.saturating_add(self.m as u64)).contains(&rule.tally.comparisons)
             }

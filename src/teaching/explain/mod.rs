@@ -1,6 +1,7 @@
 //! "Why is my answer different?": the rules and the slips that give a student's answer.
 
 mod candidate;
+pub(crate) mod codes;
 mod explainer;
 pub(crate) mod parting;
 mod slip;

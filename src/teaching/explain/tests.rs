@@ -1,9 +1,10 @@
 use super::{
     Candidate, Slip,
+    codes::read_codes,
     parting::{Difference, Parting, SideBySide, Theirs},
     table::read_table,
 };
-use crate::{Algorithm, SearchOptions, Text};
+use crate::{Algorithm, LzwAlphabet, LzwOptions, SearchOptions, Text};
 
 fn parting(t: &str, x: &str, theirs: Theirs) -> Parting {
     let (text, options) = (Text::chars(t).unwrap(), SearchOptions::default());
@@ -76,4 +77,46 @@ fn a_wrong_or_missing_cell_is_named() {
     let cells = readings[0].cells.iter().map(|cell| (cell.key as u8, cell.given, cell.expected));
     assert_eq!((readings[0].form, readings[0].wrong), ("shift", 2));
     assert!(cells.eq([(b'A', Some(1), Some(1)), (b'G', Some(4), Some(2)), (b'C', None, Some(6))]));
+}
+
+/// MP2I's `barbapapabap`, over its own four letters.
+const BARBAPAPA: [u32; 8] = [1, 0, 3, 4, 2, 0, 8, 7];
+
+#[test]
+fn codes_name_their_numbering() {
+    let sedgewick = [0x41, 0x42, 0x52, 0x41, 0x43, 0x41, 0x44, 0x81, 0x83, 0x82, 0x88, 0x41, 0x80];
+    for (text, typed, numbering) in [
+        ("barbapapabap", &BARBAPAPA[..], (Some("used"), 0, false)),
+        ("barbapapabap", &BARBAPAPA.map(|code| code + 1), (Some("used"), 1, false)),
+        ("ABRACADABRABRABRA", &sedgewick, (Some("ascii"), 0, true)),
+        ("aaa", &[97, 256], (None, 0, false)),
+    ] {
+        let read = read_codes(&Text::chars(text).unwrap(), &LzwOptions::default(), typed).unwrap();
+        assert_eq!((read.alphabet, read.first_code, read.end_code), numbering);
+        assert_eq!((read.first_wrong, read.is_given), (None, text == "aaa"));
+    }
+}
+
+#[test]
+fn the_first_wrong_code_is_given_with_both_words() {
+    let options = LzwOptions { alphabet: LzwAlphabet::Used, ..Default::default() };
+    let read = |text: &str, typed: &[u32]| {
+        read_codes(&Text::chars(text).unwrap(), &options, typed).unwrap()
+    };
+    for (typed, place, expected, meant) in [
+        (&[1, 0, 3, 1, 0, 2, 0, 8, 7][..], 3, Some("ba"), Some("b")),
+        (&[1, 0, 3, 4, 2, 0, 99, 7], 6, Some("pa"), None),
+        (&[3, 0, 3, 4, 2, 0, 8, 7], 0, Some("b"), Some("r")),
+        (&[1, 0, 3], 3, Some("ba"), None),
+        (&[1, 0, 3, 4, 2, 0, 8, 7, 0], 8, None, Some("a")),
+    ] {
+        let found = read("barbapapabap", typed);
+        assert!(found.is_given && !found.is_own_numbering, "{typed:?}");
+        let words = (found.expected_word.as_deref(), found.typed_word.as_deref());
+        assert_eq!((found.first_wrong, words), (Some(place), (expected, meant)));
+    }
+    assert!(read("barbapapabap", &[20, 10, 40, 100, 30, 10, 104, 103]).is_own_numbering);
+    // Only the start of a long text is encoded, but its alphabet counts to the end.
+    let long = read(&("b".repeat(5000) + "a"), &[1, 2, 3]);
+    assert_eq!((long.first_wrong, &long.expected[..5]), (Some(3), &[1, 2, 3, 4, 5][..]));
 }

@@ -33,6 +33,8 @@
  * @property {(view: PhraseView) => unknown} [renderOptions] Folded away.
  * @property {(view: PhraseView) => unknown} [renderField] Beside the text.
  * @property {(view: PhraseView) => unknown} [renderNotice] Under the fields.
+ * @property {(view: PhraseView) => { renderLink(): unknown, render(): unknown }} [myAnswer]
+ *   "I get something else": its link beside the first count, and its panel.
  * @property {(moment: Moment, summary: Summary, values: Values) => Narration} narrate
  * @property {(view: PhraseView, moment: Moment) => Pick<Code, 'listings' | 'frenchNames' | 'settings'>} code
  *   Its lines are tagged with the kinds of step; in decoding, `start`, `clear` and `end` after `decode-`.

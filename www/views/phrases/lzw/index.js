@@ -1,5 +1,6 @@
 // LZW.
 
+import { merge } from '../../../i18n/translate.js';
 import { readOptions } from '../../../settings/settings.js';
 import { flagField, numberField } from '../../../ui/fields.js';
 import { alphabetField, alphabetNotice, alphabetsOf } from './alphabet.js';
@@ -10,6 +11,7 @@ import pseudoEn from './listing.en.txt';
 import pseudoFr from './listing.fr.txt';
 import ocaml from './listing.ml';
 import python from './listing.py';
+import { MyCodes } from './my-codes/index.js';
 import { narrate, renderGiven, trace } from './steps.js';
 
 /** @type {import('../../../settings/settings.js').OptionKinds} */
@@ -36,7 +38,7 @@ export const lzw = {
     },
     'lzw-gif': { text: GIF, alphabet: '0123', 'clear-code': 'true', 'end-code': 'true' },
   },
-  messages: { fr, en },
+  messages: merge(MyCodes.messages, { fr, en }),
   format: { name: 'lzw', extension: '.Z', widths: [16, 15, 14, 13, 12, 11, 10] },
   hasDictionary: true,
   fields: () => ['code'],
@@ -58,6 +60,7 @@ export const lzw = {
     flagField(view, 'clear-code'),
     flagField(view, 'end-code'),
   ],
+  myAnswer: (view) => new MyCodes(view),
   narrate,
   trace,
   renderGiven,

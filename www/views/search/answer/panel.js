@@ -75,7 +75,8 @@ export class MyAnswer {
 
   /** It would give the outcome away. */
   get isOpen() {
-    return this.view.get('answer') !== undefined && this.view.showsOutcome;
+    const { view } = this;
+    return view.get('answer') !== undefined && view.session !== undefined && view.showsOutcome;
   }
 
   /** Takes in a new result, if there is one. */
@@ -141,7 +142,9 @@ export class MyAnswer {
     });
     return groups.length > 0
       ? html`<p class="verdict">${view.t(`answer.${kind}.${explained(found)}`, values)}</p>
-          <ul class="fits">${items}</ul>`
+          <ul class="fits">
+            ${items}
+          </ul>`
       : nothing;
   }
 
@@ -155,12 +158,24 @@ export class MyAnswer {
       if (!nearest.includes(this.#groups[this.#chosen])) this.#chosen = 0;
       this.view.requestUpdate();
     };
-    const more = html`<button class="link fold screen-only" aria-expanded=${this.#showsAll} @click=${toggle}>
+    const more = html`<button
+      class="link fold screen-only"
+      aria-expanded=${this.#showsAll}
+      @click=${toggle}
+    >
       ${this.view.t('answer.more', { n })}
     </button>`;
     return [
-      this.#renderList(found, shown.filter(([{ slip }]) => !slip), 'rules'),
-      this.#renderList(found, shown.filter(([{ slip }]) => slip), 'slips'),
+      this.#renderList(
+        found,
+        shown.filter(([{ slip }]) => !slip),
+        'rules',
+      ),
+      this.#renderList(
+        found,
+        shown.filter(([{ slip }]) => slip),
+        'slips',
+      ),
       n > 0 ? more : nothing,
     ];
   }
@@ -224,8 +239,7 @@ export class MyAnswer {
     const fault = problem
       ? t.rich(...describeProblem(problem, view.get))
       : typed?.fault && t.rich(`answer.${typed.fault}`);
-    const isByChance =
-      hasCount && !windows && this.#found?.fits.length && !agrees(this.#found);
+    const isByChance = hasCount && !windows && this.#found?.fits.length && !agrees(this.#found);
     const body = fault
       ? html`<p class="problem">${fault}</p>`
       : [

@@ -80,8 +80,7 @@ function stage(t, { length, ours, slip }, { start, symbols }, { from, to, width 
     tests: pattern.map((a, index) => ({ index, equal: a === symbolAt(row.window + index) })),
   });
   return {
-    isInSight: (/** @type {Row} */ { window }) =>
-      window >= first && window < first + columns,
+    isInSight: (/** @type {Row} */ { window }) => window >= first && window < first + columns,
     /** @param {string} name @param {Side} side @param {Row[]} rows @param {number} hidden @param {number} [lost] */
     scene(name, side, rows, hidden, lost) {
       const isInFull = name !== 'ours' && slip === 'never-left-early';

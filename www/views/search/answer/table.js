@@ -82,7 +82,9 @@ export function renderTable({ t, get }, { symbols, options }, reading, adopt) {
   const shown = cells.slice(Math.max(0, firstWrong - COLUMNS / 2)).slice(0, COLUMNS);
   const rows = [
     [bySymbol ? t('row.symbol') : 'j', ...shown.map((cell) => mono(nameOf(cell)))],
-    ...(bySymbol ? [] : [['x[j]', ...shown.map(({ key }) => mono(quote(symbols.slice(key, key + 1))))]]),
+    ...(bySymbol
+      ? []
+      : [['x[j]', ...shown.map(({ key }) => mono(quote(symbols.slice(key, key + 1))))]]),
     [
       t('typed-table.yours'),
       ...shown.map(({ given, expected }) => numberCell(given, given !== expected)),
