@@ -167,7 +167,7 @@ test('a pasted file is understood: helpers, order of arguments, prints and trial
   // Sedgewick and Wayne, Algorithms, 4th edition, section 5.3: windows 0, 5, 11 and 15.
   assert.equal(traced.output, 'fenêtre 0\nfenêtre 5\nfenêtre 11\nfenêtre 15\n');
   assert.equal(traced.comparisons, 10);
-  assert.equal(traced.steps[0].line, 12);
+  assert.deepEqual([traced.steps[0].line, traced.exit.line], [12, 16]);
   const variables = Object.fromEntries(traced.steps[0].variables.map(Object.values));
   assert.deepEqual(variables, {
     i: '0',
@@ -254,6 +254,8 @@ test('a shift that is lost, and a comparison made twice, are pointed out', async
   const lost = /At line 10, the shift is computed.*never used.*every window is tried/i;
   assert.match((await run(programs.SHIFT_IN_A_FOR)).said, lost);
   assert.match((await run(programs.SHIFT_IN_A_FOR.replace('i += d', 'saut = d'))).said, lost);
+  const timed = programs.NEVER_LEFT_EARLY.replace('found = []', 'found = []; start = id(text[:1])');
+  assert.doesNotMatch((await run(timed)).said, /never used/);
   const { identity, said } = await run(programs.TEXTBOOK_KMP);
   assert.equal(identity.search.options.algorithm, 'morris-pratt');
   assert.match(said, /makes some of these comparisons twice/);

@@ -7,6 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { serve } from '../../scripts/lib/serve.js';
 import { BAD_CHARACTER, horspool } from '../programs.js';
 import { expectAccessibleAtBothWidths } from './accessible.js';
+import { expectCompact } from './charts.js';
 import { dist, expect, settled, test, total } from './fixtures.js';
 
 test.describe.configure({ timeout: 240_000 });
@@ -103,7 +104,7 @@ for work in (
     lambda: js.fetch("http://${target}/fetch", mode="no-cors"),
     lambda: js.WebSocket.new("ws://${target}/socket"),
     lambda: js.EventSource.new("http://${target}/events"),
-    lambda: js.Worker.new("data:text/javascript,fetch('http://${target}/worker')"),
+    lambda: js.Worker.new("data:text/javascript,fetch('http://${target}/worker').catch(() => {})"),
     lambda: js.FontFace.new("a", "url(http://${target}/font)").load(),
 ):
     attempt("sent", lambda: bool(work()))
@@ -182,3 +183,6 @@ test('in course notes, edits survive a reload, and Tab indents without trapping'
   await page.getByRole('button', { name: 'Restore the original' }).click();
   await expect(editor(page)).toHaveValue('# TODO');
 });
+
+test('in course notes it is compact, and does not jump', ({ page, site }) =>
+  expectCompact(page, site, '<algo-program lang="fr"></algo-program>'));

@@ -3,6 +3,8 @@
 import { html, nothing } from 'lit';
 import { DEFAULTS, algorithmName, describeRule } from '../../search/options.js';
 import { select, valueOf } from '../../ui/fields.js';
+import { describeProblem } from '../../ui/problems.js';
+import { progressBar } from '../../ui/progress.js';
 import { LIMITS } from './limits.js';
 
 /** @typedef {import('./view.js').ProgramView} View */
@@ -73,14 +75,14 @@ export function renderProgram(view) {
   const variables = mark?.variables.map(
     ({ name, value }) => html`<code><b>${name}</b> = ${value}</code>`,
   );
-  return html`<div class="program">
+  return html`<div class="program ${view.runner.source === undefined ? 'unrun' : ''}">
     <div class="label">
       <label for="program">${t('program')}</label>
       ${call}${original === view.program ? nothing : restore}
       <button class="primary" @click=${view.runner.run}>${t('program.run')}</button>
     </div>
     ${callFields}
-    <div class="code" ?hidden=${!view.shows('code')}>
+    <div class="source" ?hidden=${!view.shows('code')}>
       ${view.editor.render(mark)}
       <p class="variables" tabindex=${variables?.length ? 0 : nothing}>${variables}</p>
     </div>
@@ -89,7 +91,7 @@ export function renderProgram(view) {
 }
 
 /** @param {View} view @param {Verdict} verdict */
-export function renderVerdict(view, { kind, title, paragraphs }) {
+function renderVerdict(view, { kind, title, paragraphs }) {
   const { t, isEdited } = view;
   /** @param {import('./python/verdict.js').Part} part */
   function renderPart(part) {
@@ -108,4 +110,29 @@ export function renderVerdict(view, { kind, title, paragraphs }) {
     <h2>${t(isEdited ? 'edited' : title)}</h2>
     ${paragraphs.map((parts) => html`<p>${parts.map((part) => [renderPart(part), ' '])}</p>`)}
   </section>`;
+}
+
+/** @param {View} view */
+export function renderProgress({ t, runner: { progress = 1, forget } }) {
+  return progress < 1
+    ? html`<p>${t('python.loading')}</p>
+        <div aria-live="off">${progressBar(t, progress, forget)}</div>`
+    : html`<p>${t('python.running')} <button @click=${forget}>${t('cancel')}</button></p>`;
+}
+
+/** The verdict or, until there is one, how things stand. @param {View} view */
+export function renderFinding(view) {
+  const { t, get, film, showsOutcome } = view;
+  const { kit, report, problem, progress } = view.runner;
+  if (problem) {
+    const verdict = kit?.verdictOnStop(problem.code);
+    return verdict
+      ? renderVerdict(view, verdict)
+      : html`<p class="problem">${t.rich(...describeProblem(problem, get))}</p>`;
+  }
+  if (kit && report)
+    return showsOutcome ? renderVerdict(view, kit.verdictOf(t, report, film?.run)) : nothing;
+  if (progress !== undefined) return renderProgress(view);
+  const key = get('program') === undefined ? 'program.invitation' : 'program.given';
+  return html`<p class="invitation">${t(key)}</p>`;
 }

@@ -55,7 +55,8 @@ export class Runner {
   run = async () => {
     const { view } = this;
     const { program: source, t } = view;
-    if (this.progress !== undefined && source === this.source) return;
+    const isUnderWay = this.progress !== undefined && !this.report;
+    if (isUnderWay && source === this.source) return;
     this.forget();
     this.source = source;
     if (source.length > LIMITS.program) {

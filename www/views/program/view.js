@@ -13,22 +13,20 @@ import { StaircasePane, plainStaircase } from '../../search/pane.js';
 import { slipMessages } from '../../search/slips/index.js';
 import { lineField } from '../../ui/fields.js';
 import { messages } from '../../ui/messages.js';
-import { describeProblem } from '../../ui/problems.js';
-import { progressBar } from '../../ui/progress.js';
 import { SteppedView } from '../../view/stepped-view.js';
 import { Draft } from './draft.js';
 import { Editor } from './editor.js';
 import en from './en.json' with { type: 'json' };
 import fr from './fr.json' with { type: 'json' };
-import { renderProgram, renderVerdict } from './panels.js';
+import { renderFinding, renderProgram, renderProgress } from './panels.js';
 import { Runner } from './runner.js';
 import css from './view.css';
 
 /** @import { Language, Translator } from '../../i18n/translate.js' */
 /** @typedef {import('./python/film.js').Film} Film */
 
-/** In an embed, the height of the result. */
-const EMBEDDED_HEIGHT = 350;
+/** In an embed, the height of the result. Before the first run, view.css gives the rest to the editor. */
+const HEIGHTS = { run: 350, unrun: 220 };
 /** On a projector, the share of the width that the program leaves to the picture. */
 const BESIDE_PROGRAM = 0.6;
 const EXPORTED = { width: 1400, height: 1100 };
@@ -161,7 +159,7 @@ export class ProgramView extends SteppedView {
   }
 
   get embeddedHeight() {
-    return EMBEDDED_HEIGHT;
+    return this.runner.source === undefined ? HEIGHTS.unrun : HEIGHTS.run;
   }
 
   get layout() {
@@ -191,34 +189,16 @@ export class ProgramView extends SteppedView {
   }
 
   renderInputs() {
+    // While a long text is searched, the result is out of sight and cannot say so.
+    const isWaiting =
+      this.runner.report && this.session && !this.hasResult && !this.isBetweenResults;
     return html`${renderProgram(this)}
-      <div class="fields">${this.textInput.render()}${lineField(this, 'pattern')}</div>`;
+      <div class="fields">${this.textInput.render()}${lineField(this, 'pattern')}</div>
+      ${isWaiting ? html`<div class="fields"><div class="waiting">${renderProgress(this)}</div></div>` : nothing}`;
   }
 
-  /** The verdict or, until there is one, how things stand. */
   renderHeading() {
-    const { t } = this;
-    const { kit, report, problem, progress, forget } = this.runner;
-    const judged = report && this.showsOutcome && kit?.verdictOf(t, report, this.film?.run);
-    const verdict = problem ? kit?.verdictOnStop(problem.code) : judged;
-    let content;
-    if (verdict) content = renderVerdict(this, verdict);
-    else if (problem)
-      content = html`<p class="problem">${t.rich(...describeProblem(problem, this.get))}</p>`;
-    else if (report) content = nothing;
-    else if (progress === undefined) {
-      content = html`<p class="invitation">
-        ${t(this.get('program') === undefined ? 'program.invitation' : 'program.given')}
-      </p>`;
-    } else if (progress < 1) {
-      content = html`<p>${t('python.loading')}</p>
-        <div aria-live="off">${progressBar(t, progress, forget)}</div>`;
-    } else {
-      content = html`<p>
-        ${t('python.running')} <button @click=${forget}>${t('cancel')}</button>
-      </p>`;
-    }
-    return html`<div class="finding" aria-live="polite">${content}</div>`;
+    return html`<div class="finding" aria-live="polite">${renderFinding(this)}</div>`;
   }
 
   renderPicture() {

@@ -28,7 +28,8 @@ export class Film {
 
   /** The windows after `done` steps. @param {number} done */
   rows(done) {
-    const { steps, positions } = this.run;
+    const { steps, positions, fault } = this.run;
+    const givesPositions = !fault && ['all', 'first'].includes(this.kind);
     /** @type {(Row & { tests: NonNullable<Row['tests']>, done: number })[]} */
     const rows = [];
     steps.slice(0, done).forEach(({ position, index, equal }, k) => {
@@ -42,8 +43,9 @@ export class Film {
       row.done = k + 1;
       // The tick is for what the program reports, be it right or wrong.
       const next = steps[k + 1];
-      const isOver = !next || next.position - next.index !== window;
-      row.found = isOver && positions.includes(window);
+      if (next && next.position - next.index === window) return;
+      const isWhole = row.tests.filter((test) => test.equal).length >= this.pattern.length;
+      row.found = givesPositions ? positions.includes(window) : isWhole;
     });
     return rows;
   }

@@ -113,7 +113,7 @@ function remarks({ skipped }, seen) {
 function finding(t, report, findings, run) {
   const { failure, passed, isCut } = findings.tests;
   // A long text may take a right program too long.
-  const own = run.fault?.kind === 'slow' ? undefined : run.fault;
+  const own = run.fault?.kind === 'slow' && run.repeat === undefined ? undefined : run.fault;
   if (failure) return [kindOf(own ?? failure.fault), counterExample(t, findings, failure)];
   if (own) return [kindOf(own), [['counter.own', { n: passed }], ...faultSentences(own)]];
   if (!run.isRight && !run.fault) return ['wrong', [['counter.own', { n: passed }]]];

@@ -8,6 +8,9 @@ from types import FrameType
 FILE = "<program>"
 """The file name of the student's code, by which its frames are known."""
 
+CALL = "<call>"
+"""That of the expression which calls it."""
+
 CLOCK_EVERY = 4096
 GRACE = 1000
 """Turns allowed past the limit, to see which of several nested loops is the endless one."""

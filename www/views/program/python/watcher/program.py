@@ -9,10 +9,10 @@ from dataclasses import dataclass
 from types import CodeType, FunctionType
 from typing import Any
 
-from .limits import FILE, Stopped, budget
-from .recorder import Place, recorder
+from .limits import CALL, FILE, Stopped, budget
+from .recorder import Place, pattern_origins, recorder, text_origins
 from .rewrite import HOOKS, BoundLoops, Watch, bounded
-from .symbols import BUILTINS, letters, pattern_origins, text_origins
+from .symbols import BUILTINS, letters
 
 LOADING_TURNS = 300_000
 MISSING_HERE = (OSError, EOFError, ImportError)
@@ -108,7 +108,7 @@ class Program:
     def searcher(self, call: str) -> Callable[[str, str], Result]:
         """Runs `call`, an expression that names the text and the pattern in English or French."""
         try:
-            code = compile(call.strip(), "<call>", "eval")
+            code = compile(call.strip(), CALL, "eval")
         except (SyntaxError, ValueError) as error:
             budget.allow(0)
             refusal = Result(fault=fault_of(error))

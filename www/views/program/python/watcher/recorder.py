@@ -1,10 +1,11 @@
 """What is noted of one run: its comparisons and, for a trace, its lines and variables."""
 
 import reprlib
+import sys
 from types import FrameType
 from typing import TypedDict
 
-from .limits import program_frames
+from .limits import CALL, program_frames
 
 Origin = int | None
 """Where a symbol comes from: `p` for `text[p]`, `~j` for `pattern[j]`, `None` for elsewhere."""
@@ -15,6 +16,14 @@ SHOWN_TYPES = (int, float, str, bytes, list, tuple, dict, set, type(None))
 _brief = reprlib.Repr()
 _brief.maxlist = _brief.maxtuple = _brief.maxdict = _brief.maxset = 10
 _brief.maxlevel = 2
+
+
+def text_origins(length: int) -> range:
+    return range(length)
+
+
+def pattern_origins(length: int) -> range:
+    return range(~0, ~length, -1)
 
 
 def show(value: object) -> str:
@@ -40,7 +49,10 @@ class Recorder:
     def start(self, room: int, text: str, pattern: str, *, keeps_places: bool) -> None:
         """Past `room` comparisons, it only counts. It keeps either places or reads."""
         self.room = room
-        self.inputs = (text, pattern, text.encode(), pattern.encode())
+        self.inputs = [
+            *(text_origins(len(whole)) for whole in (text, text.encode())),
+            *(pattern_origins(len(whole)) for whole in (pattern, pattern.encode())),
+        ]
         self.keeps_places = keeps_places
         self.compared: list[tuple[int, int, bool]] = []
         self.places: list[Place] = []
@@ -89,13 +101,13 @@ class Recorder:
 
     def leave(self, value: object) -> object:
         """Wraps the value of each `return`."""
-        if self.keeps_places and len(frames := program_frames()) == 1:
-            self.exit = self.place(frames)
+        if self.keeps_places and sys._getframe(2).f_code.co_filename == CALL:
+            self.exit = self.place(program_frames())
         return value
 
     def is_input(self, value: object) -> bool:
         """The whole text and the whole pattern are on screen already."""
-        return isinstance(getattr(value, "origins", None), range) and value in self.inputs
+        return getattr(value, "origins", None) in self.inputs
 
     def place(self, frames: list[FrameType]) -> Place:
         """The line and the variables of the innermost of `frames`."""

@@ -4,21 +4,16 @@ They keep `str.__eq__`: a dictionary calls it at each look-up, and a look-up is 
 """
 
 from collections.abc import Callable, Iterator, Sequence
-from typing import Any, SupportsIndex
+from typing import Any
 
-from .recorder import Origin, recorder
+from .recorder import Origin, pattern_origins, recorder, text_origins
 
 Origins = Sequence[Origin]
 
 HIDDEN_SEARCHES = ("find", "rfind", "index", "rindex", "count", "split", "replace", "endswith")
 
 
-def text_origins(length: int) -> Origins:
-    return range(length)
-
-
-def pattern_origins(length: int) -> Origins:
-    return range(~0, ~length, -1)
+part_of = str.__getitem__
 
 
 class Code(int):
@@ -28,14 +23,17 @@ class Code(int):
 
 
 class Letters(str):
+    # A novel makes millions of these, each much cheaper without a dictionary.
+    __slots__ = ("origins",)
     origins: Origins
 
-    def __getitem__(self, key: SupportsIndex | slice) -> str:
-        part = Letters(str.__getitem__(self, key))
-        if isinstance(key, slice):
+    def __getitem__(self, key: Any) -> str:
+        part = Letters(part_of(self, key))
+        if type(key) is slice:
             part.origins = self.origins[key]
-        else:
-            part.origins = (self.origins[key.__index__()],)
+            return part
+        part.origins = (self.origins[key],)
+        if not recorder.keeps_places:
             recorder.see_read(part.origins[0])
         return part
 
@@ -160,9 +158,10 @@ def equal(a: Any, b: Any) -> Any:
         return a == b
     if kind in PLAIN_TYPES and len(a.origins) == len(b.origins):
         if len(a.origins) == 1:
-            recorder.compare(a.origins[0], b.origins[0], a == b)
-        else:
-            compare_slices(a, b)
+            outcome = a == b
+            recorder.compare(a.origins[0], b.origins[0], outcome)
+            return outcome
+        compare_slices(a, b)
     elif kind in (list, tuple) and len(a) == len(b) > 0 and type(a[0]) in PLAIN_TYPES:
         note_slices(a[0], b[0])
         return all(map(equal, a, b))

@@ -20,12 +20,17 @@ def assignments(node: ast.AST) -> Iterator[tuple[str, ast.Assign | ast.AugAssign
                 yield name, part
 
 
-def is_computed(value: ast.expr) -> bool:
-    """Whether it may be a shift or a table, and is no mere length, flag or empty list."""
-    match value:
-        case ast.Call(ast.Name("len")):
-            return False
-    return isinstance(value, ast.Call | ast.Subscript | ast.IfExp | ast.Dict | ast.DictComp)
+def is_shift(value: ast.expr, functions: set[str], parameters: set[str]) -> bool:
+    """Whether it makes or reads a table, as a length, a flag or a clock does not."""
+    for part in ast.walk(value):
+        match part:
+            case ast.Dict() | ast.DictComp() | ast.Call(ast.Attribute(attr="get" | "rfind")):
+                return True
+            case ast.Call(ast.Name(name), [_, *_]) if name == "max" or name in functions:
+                return True
+            case ast.Subscript(ast.Name(name)) if name not in parameters:
+                return True
+    return False
 
 
 def names_read(function: ast.AST) -> set[str]:
@@ -41,8 +46,11 @@ def names_read(function: ast.AST) -> set[str]:
 def unused_shift(source: str, call: str) -> Unused | None:
     """Looks in the functions that `call` names."""
     called = {part.id for part in ast.walk(ast.parse(call.strip())) if isinstance(part, ast.Name)}
-    for function in ast.parse(source).body:
-        if not (isinstance(function, ast.FunctionDef) and function.name in called):
+    functions = {
+        one.name: one for one in ast.parse(source).body if isinstance(one, ast.FunctionDef)
+    }
+    for function in functions.values():
+        if function.name not in called:
             continue
         for loop in ast.walk(function):
             if isinstance(loop, ast.For) and isinstance(loop.target, ast.Name):
@@ -50,7 +58,8 @@ def unused_shift(source: str, call: str) -> Unused | None:
                     if name == loop.target.id:
                         return {"why": "overwritten", "name": name, "line": assignment.lineno}
         read = names_read(function)
+        parameters = {parameter.arg for parameter in function.args.args}
         for name, assignment in reversed(list(assignments(function))):
-            if name not in read and is_computed(assignment.value):
+            if name not in read and is_shift(assignment.value, set(functions), parameters):
                 return {"why": "unread", "name": name, "line": assignment.lineno}
     return None
