@@ -5,6 +5,7 @@ import { CompressionView } from '../../compress/compression-view.js';
 import { drawScene } from '../../figures/draw.js';
 import { functionTagged } from '../../listings/marks.js';
 import { readOptions } from '../../settings/settings.js';
+import { answerStyles } from '../../ui/my-answer/index.js';
 import { renderDictionary } from './dictionary.js';
 import { exportedTables } from './figures.js';
 import { renderExamples, renderInputs } from './inputs.js';
@@ -25,7 +26,7 @@ const EMBEDDED_EXTRA = { withTables: 10, without: 70 };
 
 /** @extends {CompressionView<typeof import('./phrases.worker.js').openPhrases, Frame>} */
 export class PhraseView extends CompressionView {
-  static styles = [...CompressionView.styles, unsafeCSS(css)];
+  static styles = [...CompressionView.styles, unsafeCSS(css), answerStyles];
 
   /** What was typed in LZW's alphabet field, and the setting that it gave. @type {{ typed: string, setting: string } | undefined} */
   draft;
@@ -34,6 +35,7 @@ export class PhraseView extends CompressionView {
   constructor(element, descriptor) {
     super(element, descriptor.format ?? null);
     this.descriptor = descriptor;
+    this.myAnswer = descriptor.myAnswer?.(this);
     this.implied = (/** @type {string} */ name) =>
       name === 'step' && this.#opensOnDecoding ? String(this.#summary.encodeSteps) : undefined;
   }
@@ -168,7 +170,12 @@ export class PhraseView extends CompressionView {
   }
 
   counts() {
-    return countsOf(this, this.#moment);
+    const [first, ...others] = countsOf(this, this.#moment);
+    return [{ ...first, action: this.myAnswer?.renderLink() }, ...others];
+  }
+
+  renderHeading() {
+    return [super.renderHeading(), this.myAnswer?.render()];
   }
 
   /** @param {number} from */
