@@ -20,7 +20,8 @@ export function renderCaption(view) {
     const choice = `${name}.${value}`;
     return [[name, t.has(choice) ? t(choice) : quoted(value)]];
   });
-  const inputs = view.readsText ? [['text', quoted(source.data)], ...settings] : settings;
+  const hasText = view.readsText && source.data.length > 0;
+  const inputs = hasText ? [['text', quoted(source.data)], ...settings] : settings;
   return html`<p class="caption">
     <strong>${t(`view.${kind.view}`)}</strong>
     ${inputs.map(([name, value]) => html`<span>${t('labelled', { label: t(`field.${name}`) })} ${value}</span>`)}

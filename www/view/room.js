@@ -73,7 +73,10 @@ export class Room {
     const result = /** @type {HTMLElement} */ (view.renderRoot.querySelector('.result'));
     const isRestless = this.#changes >= FREE_CHANGES;
     const width = Math.floor(result.clientWidth / zoom) || this.width || UNSEEN.width;
+    const drawnFor = this.width;
     this.width = isRestless ? Math.min(this.width, width) : width;
+    // What was drawn for another width says nothing of the height that this one leaves.
+    if (this.width !== drawnFor) return;
     const picture = /** @type {HTMLElement | null} */ (result.querySelector('.board > .picture'));
     if (!picture?.clientWidth || !view.hasResult) return;
     const height = Math.max(LEAST_HEIGHT, Math.floor(this.#heightFor(picture) / zoom));

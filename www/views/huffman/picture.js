@@ -103,7 +103,7 @@ export class Picture {
     const chosen = view.asked?.chosen?.();
     const followed = pinned ?? chosen ?? currentNodes(model, moment)[0] ?? roots[0];
     const focus = {
-      key: `${view.shownStep} ${pinned}`,
+      key: `${view.shownStep} ${pinned} ${room.height}`,
       point: placeOf(model, layout, roots, followed),
     };
     const tree = this.#viewport.render(room, layout, focus, (sight, overview) =>

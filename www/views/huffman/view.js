@@ -211,9 +211,10 @@ export class HuffmanView extends CompressionView {
     return linesOf(this.t, this.model);
   }
 
-  /** A tree needs more room than a row of cells. */
+  /** A tree takes all the room that is left under 700 px, which is less after a second row of fields. */
   get embeddedHeight() {
-    return super.embeddedHeight + (this.readsText && !this.isGiven ? 40 : 0);
+    const hasTwoRows = this.shows('inputs') && (this.isGiven || !this.readsText);
+    return super.embeddedHeight + (hasTwoRows ? -4 : 64);
   }
 
   renderInputs() {

@@ -70,7 +70,7 @@ function toDecode(t, exercise, isKey) {
   const model = new Model({ ...exercise, weights: exercise.weights.map(() => 0) });
   const decoded = showLabels(lines.decoded.map((leaf) => symbols[leaf]));
   return {
-    given: html`<span .style=${'overflow-wrap:anywhere'}
+    given: html`<span .style=${'word-break:break-all'}
       >${t.rich('worksheet.bits', { bits: bits?.trim() || lines.coded })}</span
     >`,
     work: [
