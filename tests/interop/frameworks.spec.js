@@ -26,7 +26,7 @@ function build(tool, files) {
   for (const name of fs.readdirSync(installed))
     fs.symlinkSync(join(installed, name), join(modules, name));
   fs.writeFileSync(join(cwd, 'package.json'), '{ "private": true, "type": "module" }');
-  execFileSync(join(installed, '.bin', tool), ['build'], { cwd });
+  execFileSync(join(installed, '.bin', tool), ['build'], { cwd, stdio: 'pipe' });
   return cwd;
 }
 

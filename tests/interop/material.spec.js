@@ -7,6 +7,9 @@ import { expect, settled, total } from '../browser/fixtures.js';
 import { ELEMENTS, AWKWARD, LECROQ, snippets, tagOf } from '../browser/sharing.js';
 import { DARK, LIGHT, MKDOCS, built, expectPaper, expectWorking, project, test } from './hosts.js';
 
+// An emulated scheme would hide the one that a frame takes from its host.
+test.use({ colorScheme: null });
+
 const configuration = (url) => `site_name: NSI
 site_url: ${url}
 extra_javascript: [algotexte.js]
