@@ -88,14 +88,15 @@ fn nearest_numbering(
     given: &LzwOptions,
     typed: &[u32],
 ) -> Result<(Option<&'static str>, LzwOptions, usize)> {
-    let faults = |codes: &[u32]| {
+    // How many codes agree from the start, and how many are wrong in all.
+    let judge = |codes: &[u32]| {
+        let agreed = codes.iter().zip(typed).take_while(|(a, b)| a == b).count();
         let wrong = (0..typed.len()).filter(|&k| codes.get(k) != typed.get(k)).count();
         // However many codes a short list lacks, that is one fault.
-        wrong + usize::from(typed.len() < codes.len().min(SAMPLE))
+        (agreed, wrong + usize::from(typed.len() < codes.len().min(SAMPLE)))
     };
-    let mut nearest = (None, given.clone(), faults(&encode(text, given, typed.len())?.codes));
-    // Any other numbering is made to fit the first code, so one fault less proves nothing.
-    let mut to_beat = nearest.2.saturating_sub(1).max(nearest.2.min(1));
+    let (given_agreed, given_faults) = judge(&encode(text, given, typed.len())?.codes);
+    let (mut nearest, mut longest) = ((None, given.clone(), given_faults), given_agreed);
     let letters = |first: u8| {
         LzwAlphabet::Symbols((first..first + 26).map(|a| Symbol::Char(a.into())).collect())
     };
@@ -117,10 +118,12 @@ fn nearest_numbering(
             // Courses start from 0, from 1, or from the code of a letter.
             let Some(first_code @ 0..=256) = first_code else { continue };
             codes.iter_mut().for_each(|code| *code += first_code);
-            let found = faults(&codes);
-            if found < to_beat {
+            let (agreed, faults) = judge(&codes);
+            // The first code is made to fit, and one fault is no reason to doubt the numbering.
+            let is_credible = faults == 0 || agreed > given_agreed.max(1) && given_faults > 1;
+            if is_credible && (agreed > longest || agreed == longest && faults < nearest.2) {
                 options.first_code = first_code;
-                (nearest, to_beat) = ((*name, options, found), found);
+                (nearest, longest) = ((*name, options, faults), agreed);
             }
         }
     }

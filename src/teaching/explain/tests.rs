@@ -116,6 +116,9 @@ fn the_first_wrong_code_is_given_with_both_words() {
         assert_eq!((found.first_wrong, words), (Some(place), (expected, meant)));
     }
     assert!(read("barbapapabap", &[20, 10, 40, 100, 30, 10, 104, 103]).is_own_numbering);
+    // A wrong cut moves the later codes, which must not hide that the first ones count from 1.
+    let from_one = read("barbapapabap", &[2, 1, 4, 2, 1, 3, 1, 9, 8]);
+    assert_eq!((from_one.alphabet, from_one.first_code, from_one.first_wrong), (None, 1, Some(3)));
     // Only the start of a long text is encoded, but its alphabet counts to the end.
     let long = read(&("b".repeat(5000) + "a"), &[1, 2, 3]);
     assert_eq!((long.first_wrong, &long.expected[..5]), (Some(3), &[1, 2, 3, 4, 5][..]));

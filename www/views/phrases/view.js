@@ -175,7 +175,7 @@ export class PhraseView extends CompressionView {
   }
 
   renderHeading() {
-    return [super.renderHeading(), this.myAnswer?.render()];
+    return html`${super.renderHeading()}${this.myAnswer?.render()}`;
   }
 
   /** @param {number} from */

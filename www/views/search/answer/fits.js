@@ -31,12 +31,11 @@ const changesOf = ({ options }, current) =>
     ([name, value]) => current[/** @type {keyof Options} */ (name)] !== value,
   );
 
-/** Beside a rule that fits, another rule with a slip is too far-fetched to show at first. @param {Group[]} groups @param {Options} current */
+/** Another rule with a slip is far-fetched: it is shown at first only if nothing simpler fits. @param {Group[]} groups @param {Options} current */
 export function nearestOf(groups, current) {
   const rules = groups.filter(([{ slip }]) => !slip);
-  const slips = groups.filter(
-    ([nearest]) => nearest.slip && (rules.length === 0 || changesOf(nearest, current).length === 0),
-  );
+  const own = groups.filter(([first]) => first.slip && changesOf(first, current).length === 0);
+  const slips = rules.length + own.length > 0 ? own : groups;
   return [...rules.slice(0, NEAREST), ...slips.slice(0, NEAREST)];
 }
 
