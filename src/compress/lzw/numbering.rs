@@ -74,7 +74,11 @@ impl Numbering {
         if self.unit() == Unit::Char || text.unit() == Unit::Byte {
             return Ok(text.clone());
         }
-        Text::bytes(&alphabet::to_bytes(text.symbols(0..text.len())))
+        // Grown by doubling, the bytes of the longest text would take three times their size.
+        let symbols = || text.symbols(0..text.len());
+        let mut bytes = Vec::with_capacity(symbols().map(alphabet::byte_length).sum());
+        symbols().for_each(|symbol| alphabet::push_bytes(symbol, &mut bytes));
+        Text::bytes(&bytes)
     }
 
     /// The place of `symbol` in the alphabet.

@@ -24,11 +24,15 @@ export function firstEntries(t, { numbering }, letters) {
 function title(t, { numbering }, { message, skipped, entries, learnt }) {
   const n = numbering?.alphabet.length ?? 0;
   const first = numbering?.firstCode ?? 0;
-  const range = { first: skipped + 1, last: skipped + entries.length, total: learnt };
-  return [
-    entries.length < learnt ? t('compression.range', range) : '',
-    n > message.letters.length ? t('lzw.alphabet.range', { first, last: first + n - 1, n }) : '',
-  ].join(' ');
+  if (entries.length < learnt) {
+    return t(skipped ? 'phrases.entries.last' : 'phrases.entries.first', {
+      n: entries.length,
+      learnt,
+    });
+  }
+  return n > message.letters.length
+    ? t('lzw.alphabet.range', { first, last: first + n - 1, n })
+    : '';
 }
 
 /**

@@ -13,6 +13,9 @@ const MOST_CELLS = 200;
 /** The room for the names of a token's fields. */
 const GUTTER = 62;
 const ENTRY = { height: 33, title: 30, padding: 28, symbol: 10 };
+const LEAST_HEADROOM = 44;
+/** Arrows are hard to follow from one row to another, so one row is worth smaller cells. */
+const UNDER_ARROWS = 22;
 const INSET_GAP = 20;
 const LARGEST_PIXEL = 44;
 
@@ -26,7 +29,7 @@ function stripLayout(width, height, columns, fields, headroom) {
   /** @param {number} cell */
   const at = (cell) => {
     const across = Math.max(1, Math.floor((width - gutter - 4) / cell));
-    const above = 6 + (headroom && Math.max(36, headroom * cell));
+    const above = 6 + (headroom && Math.max(LEAST_HEADROOM, headroom * cell));
     const rowHeight = above + cell + 4 + fields * fieldHeight(cell);
     const room = Math.min((height - TITLE) / rowHeight, MOST_CELLS / across);
     const [wanted, fit] = [Math.max(1, Math.ceil(columns / across)), Math.floor(room)];
@@ -37,19 +40,25 @@ function stripLayout(width, height, columns, fields, headroom) {
     at(sizes.most - k),
   );
   const whole = layouts.filter(({ isWhole }) => isWhole);
-  return whole.find(({ rows }) => rows === 1) ?? whole[0] ?? at(sizes.long);
+  const single = whole.find(({ rows }) => rows === 1);
+  const across = Math.floor((width - gutter - 4) / Math.max(1, columns));
+  if (single || !headroom || across < UNDER_ARROWS) return single ?? whole[0] ?? at(sizes.long);
+  // The arrows take the height that a second row would have.
+  const row = at(Math.min(across, sizes.single));
+  const extra = Math.max(0, Math.min(2 * row.above, height - TITLE - row.rowHeight));
+  return { ...row, above: row.above + extra, rowHeight: row.rowHeight + extra };
 }
 
 /** @param {number} width @param {number} height @param {Message} message @param {Summary} summary */
 function dictionaryLayout(width, height, { tokens, symbols, letters }, { numbering }) {
   const digits = String((numbering?.firstLearnt ?? 0) + tokens).length;
   const word = Math.min(9, 2 + Math.ceil((1.3 * symbols) / Math.max(1, tokens)));
-  const entries = letters.length + tokens + 1;
+  const entries = letters.length + tokens + (numbering ? -1 : 1);
   /** @param {number} scale */
   const at = (scale) => {
     const column = scale * (ENTRY.padding + ENTRY.symbol * (digits + word));
     const columns = Math.max(2, Math.floor(width / column));
-    const wanted = Math.ceil(entries / columns);
+    const wanted = Math.max(1, Math.ceil(entries / columns));
     const rows = Math.min(
       wanted,
       Math.max(2, Math.floor((height - ENTRY.title) / scale / ENTRY.height)),

@@ -42,7 +42,7 @@ import { readCodes, readTokens } from './tokens.js';
  *   isFinished: boolean, column: number, start: number, symbols: Sym[], phrases: Phrase[],
  *   skipped: number, entries: PhraseEntry[]
  * }} Scenery
- * @typedef {Scenery & { message: Message }} Moment
+ * @typedef {Scenery & { message: Message, marked?: number }} Moment `marked` is a symbol to pick out.
  */
 
 /** The steps of one stage, as a table gives them. @typedef {{ summary: Summary, message: Message, isDecoding: boolean, frames: PhraseFrame[] }} Run */

@@ -7,7 +7,7 @@ import { plainText, spell } from './words.js';
 
 /** @import { PhraseFrame, PhraseQuestion } from '#wasm' */
 /** @import { Question } from '../../ui/quiz.js' */
-/** @import { Message } from './phrases.worker.js' */
+/** @import { Message, Moment } from './phrases.worker.js' */
 /** @typedef {Question & { asks: PhraseQuestion['asks'], frame: PhraseFrame }} Asked */
 
 /** A word may be typed as it is or as it is shown; numbers, with any separator. @param {string} typed @param {PhraseFrame} frame @param {Message} message */
@@ -52,4 +52,23 @@ export function answerAt({ asks, frame }, position) {
   const start = frame.phrase?.start ?? 0;
   if (asks === 'length' && position >= start) return position - start + 1;
   return asks === 'distance' && position < start ? start - position : undefined;
+}
+
+/**
+ * The figure during "Your turn": it marks the symbol that a question is about, and gives nothing away.
+ * @param {Moment} moment @param {Asked} [asked] @returns {Moment}
+ */
+export function posed(moment, asked) {
+  const { phrase, kind } = moment;
+  // LZ77's source is the answer to the next question.
+  if (phrase && kind === 'find') return { ...moment, phrase: { ...phrase, number: 0 } };
+  const next = asked?.frame;
+  if (!next?.phrase || next.isDecoding) return moment;
+  if (next.kind !== 'find') {
+    const marked = next.read === undefined ? -1 : next.position - 1;
+    return { ...moment, phrase: undefined, marked };
+  }
+  const { start } = next.phrase;
+  const unknown = { ...next.phrase, end: start, number: 0, length: 0 };
+  return { ...moment, kind: 'find', phrase: unknown, word: undefined, marked: start };
 }

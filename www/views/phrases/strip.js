@@ -108,7 +108,8 @@ function drawPhrase({ t, summary, moment, fields, pick }, strip, phrase) {
   const to = start === end ? column + 1 : columnOf(reach);
   // What the token, or the step, spells out.
   const spelt = fields.includes('count') || phrase.symbol === undefined ? -1 : end - 1;
-  const marked = read !== undefined ? position - 1 : isCurrent && kind !== 'find' ? spelt : -1;
+  const justRead = read !== undefined ? position - 1 : isCurrent && kind !== 'find' ? spelt : -1;
+  const marked = moment.marked ?? justRead;
 
   const paint = isCurrent || isOpen ? PAINTS.current : isDone ? PAINTS.done : PAINTS.unknown;
   const shapes = strip.box(column, to, paint, isOpen ? 'open' : undefined);

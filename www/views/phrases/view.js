@@ -11,7 +11,7 @@ import { exportedTables } from './figures.js';
 import { renderExamples, renderInputs } from './inputs.js';
 import { layoutOf } from './layout.js';
 import { narrate } from './narrate.js';
-import { answerAt, ask } from './question.js';
+import { answerAt, ask, posed } from './question.js';
 import { countsOf, renderCurve, renderSizesOf, textLine, tokensLine } from './results.js';
 import { stripScene } from './strip.js';
 import css from './view.css';
@@ -206,12 +206,7 @@ export class PhraseView extends CompressionView {
       const answer = asked && answerAt(asked, position);
       return answer === undefined ? undefined : () => quiz.submit(String(answer));
     };
-    // LZ77's source is the answer to the next question.
-    const { phrase, kind } = moment;
-    const shown =
-      quiz.on && phrase && kind === 'find'
-        ? { ...moment, phrase: { ...phrase, number: 0 } }
-        : moment;
+    const shown = quiz.on ? posed(moment, asked) : moment;
     return {
       picture: inset && descriptor.inset?.(t, shown, inset.width, inset.height),
       phrases: stripScene(

@@ -22,10 +22,11 @@ function drawArrow(t, strip, { start, number: distance }, isCurrent) {
   /** @type {Paint & { curved: boolean }} */
   const paint = { stroke: 'accent', thickness: isCurrent ? 2.2 : 1.3, curved: true };
   const tallest = above - LIFT - (isCurrent ? 15 : 3);
-  const rise = tallest * Math.min(1, 0.35 + (0.65 * distance) / 7);
+  // The current arrow must clear the window's label.
+  const rise = tallest * Math.min(1, (isCurrent ? 0.55 : 0.25) + distance / across);
   const lift = isCurrent ? LIFT : 2;
-  /** @param {{ x: number, y: number }} corner @param {number} across @returns {Point} */
-  const top = ({ x, y }, across) => [x + across * cell, y - lift];
+  /** @param {{ x: number, y: number }} corner @param {number} share @returns {Point} */
+  const top = ({ x, y }, share) => [x + share * cell, y - lift];
   const [x, y] = top(copy, 0.4);
   /** @param {number} at @param {string} label @param {'start' | 'middle'} anchor */
   const note = (at, label, anchor) =>
