@@ -3,8 +3,8 @@
 import { html, nothing } from 'lit';
 import { figuresOf, wholeSize } from './rows.js';
 
-/** @param {import('./view.js').SizesView} view @param {import('./rows.js').Row[]} rows */
-export function renderBars(view, rows) {
+/** @param {import('./view.js').SizesView} view @param {import('./rows.js').Row[]} rows @param {boolean} hasNotes */
+export function renderBars(view, rows, hasNotes) {
   const { t } = view;
   const [original, largest] = [wholeSize(rows[0]), Math.max(...rows.map(wholeSize))];
   const percent = (bits = 0) => `${(100 * bits) / largest}%`;
@@ -35,7 +35,7 @@ export function renderBars(view, rows) {
             </button>`
           : html`<div class="size">${cells}</div>`
       }
-      ${view.showsNotes ? html`<p class="note">${note}</p>` : nothing}
+      ${hasNotes ? html`<p class="note">${note}</p>` : nothing}
     </li>`;
   }
 
@@ -47,3 +47,10 @@ export function renderBars(view, rows) {
     ${rows.map(renderRow)}
   </ul>`;
 }
+
+/** The notes, where they have no room beside the bars. @param {import('../../i18n/translate.js').Translator} t @param {import('./rows.js').Row[]} rows */
+export const renderNotes = (t, rows) =>
+  rows.map(
+    ({ label, note }) =>
+      html`<p class="note"><strong>${t('labelled', { label })}</strong> ${note}</p>`,
+  );

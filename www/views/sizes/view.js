@@ -9,7 +9,7 @@ import { COMMON_SETTINGS, kebab, readOptions } from '../../settings/settings.js'
 import { choiceField, examplesMenu, foldedOptions, numberField } from '../../ui/fields.js';
 import { SteppedView } from '../../view/stepped-view.js';
 import { View } from '../../view/view.js';
-import { renderBars } from './bars.js';
+import { renderBars, renderNotes } from './bars.js';
 import en from './en.json' with { type: 'json' };
 import { EXAMPLES } from './examples.js';
 import { sizesFigures } from './figures.js';
@@ -86,6 +86,7 @@ export class SizesView extends View {
     return this.#rows.length > 0 ? sizesFigures(this.t, this.#rows) : [];
   }
 
+  /** @returns {unknown} */
   renderMenus() {
     return examplesMenu(this, EXAMPLES, CLEARED);
   }
@@ -103,10 +104,12 @@ export class SizesView extends View {
     const { t } = this;
     const rows = this.#rows;
     if (rows.length === 0) return html`<p class="sentence">${t('sizes.empty')}</p>`;
+    const isWide = this.showsNotes && this.width >= WIDE;
     const hasWinner = rows.some(({ isBest }) => isBest);
-    return html`<div class="board ${this.showsNotes && this.width >= WIDE ? 'wide' : ''}">
+    return html`<div class="board ${isWide ? 'wide' : ''}">
       <p class="sentence" role="status">${verdict(t, rows)}</p>
-      ${renderBars(this, rows)}
+      ${renderBars(this, rows, isWide)}
+      ${this.showsNotes && !isWide ? renderNotes(t, rows) : nothing}
       ${hasWinner || !this.showsNotes ? nothing : html`<p class="note">${t('compression.larger')}</p>`}
     </div>`;
   }
