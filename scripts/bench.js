@@ -5,7 +5,16 @@ import { installChromium } from './lib/install.js';
 import { build } from './lib/project.js';
 import { run } from './lib/shell.js';
 
-const BENCHMARKS = ['search', 'explain', 'worst', 'paste', 'paint', 'compression', 'scaling'];
+const BENCHMARKS = [
+  'search',
+  'explain',
+  'program',
+  'worst',
+  'paste',
+  'paint',
+  'compression',
+  'scaling',
+];
 const given = process.argv.slice(2);
 const named = BENCHMARKS.filter((name) => given.includes(name));
 const folder = given.filter((word) => !named.includes(word));

@@ -164,7 +164,7 @@ test('a pasted file is understood: helpers, order of arguments, prints and trial
     ...{ algorithm: 'bad-character', stop: 'first' },
     ...{ badCharacter: 'whole-pattern', afterMatch: 'one' },
   });
-  // Sedgewick and Wayne, Algorithms, 4th edition, section 5.3: windows 0, 5, 11 and 15.
+  // By hand: N shifts by 5, S by 6, then N by 4, with 1 + 1 + 2 + 6 comparisons.
   assert.equal(traced.output, 'fenêtre 0\nfenêtre 5\nfenêtre 11\nfenêtre 15\n');
   assert.equal(traced.comparisons, 10);
   assert.deepEqual([traced.steps[0].line, traced.exit.line], [12, 16]);

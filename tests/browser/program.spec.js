@@ -184,5 +184,5 @@ test('in course notes, edits survive a reload, and Tab indents without trapping'
   await expect(editor(page)).toHaveValue('# TODO');
 });
 
-test('in course notes it is compact, and does not jump', ({ page, site }) =>
-  expectCompact(page, site, '<algo-program lang="fr"></algo-program>'));
+test('in course notes it is compact, and does not jump', ({ page }) =>
+  expectCompact(page, '<algo-program lang="fr"></algo-program>'));
