@@ -92,6 +92,7 @@ test('styles leak neither in nor out', async ({ page, embed }) => {
         return [...style].map((name) => `${name}:${style.getPropertyValue(name)}`).join();
       }),
     );
+  await page.emulateMedia({ reducedMotion: 'reduce' });
   await page.setContent(coursePage(prose));
   const alone = await styleOf('#prose, #prose *');
   await embed(prose + tagOf(LECROQ, 'step="20"'));
@@ -218,7 +219,7 @@ test('an embed opens another view in a page of its own, with no step bounds', as
   await page.getByRole('button', { name: 'More details' }).click();
   await page.getByRole('button', { name: 'See this window in the search' }).click();
   const popup = await opened;
-  await expect(popup.locator('.sentence')).toContainText('window at position 4');
+  await expect(popup.locator('.sentence')).toContainText('At position 4');
   await expect(popup.getByRole('navigation')).toBeVisible();
   await stepShown(page, 5);
 });

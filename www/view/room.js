@@ -79,6 +79,10 @@ export class Room {
     if (this.width !== drawnFor) return;
     const picture = /** @type {HTMLElement | null} */ (result.querySelector('.board > .picture'));
     if (!picture?.clientWidth || !view.hasResult) return;
+    // Safari's keyboard reaches only what has a tab index.
+    const scrolls = view.hasFixedHeight && picture.scrollHeight > picture.clientHeight;
+    if (scrolls) picture.tabIndex = 0;
+    else picture.removeAttribute('tabindex');
     const height = Math.max(LEAST_HEIGHT, Math.floor(this.#heightFor(picture) / zoom));
     // A longer sentence takes room from the picture, which must not swell again at the next step.
     const layout = [...view.layout, zoom, this.width, this.#window?.innerHeight, result.offsetTop];
