@@ -184,5 +184,6 @@ test('a projector holds the bars, the tables and the race', async ({ page, open 
 });
 
 for (const panel of ['counts', 'race']) {
-  test(`the ${panel} panel is a figure of known height in course notes`, ({ page }) => expectCompact(page, `<algo-compare lang="fr" panel="${panel}"></algo-compare>`));
+  test(`the ${panel} panel is a figure of known height in course notes`, ({ page }) =>
+    expectCompact(page, `<algo-compare lang="fr" panel="${panel}"></algo-compare>`));
 }

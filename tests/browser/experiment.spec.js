@@ -171,4 +171,5 @@ test('a disturbed time is said to be, and does not set the axis', async ({ page,
   await expect(chart.locator('text[text-anchor=end]').last()).toHaveText('20');
 });
 
-test('it is a figure of known height in course notes', ({ page }) => expectCompact(page, '<algo-experiment lang="fr" trials="2" to="5"></algo-experiment>'));
+test('it is a figure of known height in course notes', ({ page }) =>
+  expectCompact(page, '<algo-experiment lang="fr" trials="2" to="5"></algo-experiment>'));

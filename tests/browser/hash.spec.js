@@ -223,4 +223,5 @@ test('a projector holds the whole lesson', async ({ page, open }) => {
   await expectProjected(page, ['.given', '.roll', '.plot > svg', '.plot .collisions', '.sentence']);
 });
 
-test('it is a figure of known height in course notes', ({ page }) => expectCompact(page, '<algo-hash lang="fr"></algo-hash>'));
+test('it is a figure of known height in course notes', ({ page }) =>
+  expectCompact(page, '<algo-hash lang="fr"></algo-hash>'));

@@ -14,9 +14,10 @@ function quoted(data) {
 /** Its name, its text, and each setting that has a value and a field. @param {import('./view.js').View<any>} view */
 export function renderCaption(view) {
   const { t, kind, source } = view;
+  const { uncaptioned } = /** @type {import('./view.js').ViewKind} */ (view.constructor);
   const settings = kind.settings.flatMap((name) => {
     const value = view.get(name);
-    if (!value || !t.has(`field.${name}`)) return [];
+    if (!value || !t.has(`field.${name}`) || uncaptioned.includes(name)) return [];
     const choice = `${name}.${value}`;
     return [[name, t.has(choice) ? t(choice) : quoted(value)]];
   });

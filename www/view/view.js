@@ -41,6 +41,9 @@ const SMALL_TEXT = 20_000;
 export class View extends Stateful {
   static styles = [...baseStyles, unsafeCSS(figuresCss), unsafeCSS(viewCss), unsafeCSS(frameCss)];
 
+  /** Settings that the caption leaves out: they say nothing of the printed figure, or it tells them itself. @type {string[]} */
+  static uncaptioned = [];
+
   /** The results for the current input, once they are in. @type {Session<T> | undefined} */
   session;
   /** Why there are none. @type {Problem | undefined} */

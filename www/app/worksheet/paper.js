@@ -33,7 +33,7 @@ function part({ t, worksheet, sheet }, isKey) {
     ${exercises.slice(0, Number(sheet.count)).map((exercise, index) => {
       const { given, aside, work } = exercise(isKey);
       return html`<article>
-        <div class="beside">
+        <div class="beside wraps">
           <hgroup>
             <h2>${t('worksheet.exercise', { n: index + 1 })}</h2>
             <p>${given}</p>

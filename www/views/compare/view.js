@@ -48,6 +48,7 @@ const HEIGHTS = { picture: 385, sentence: 70, player: 36 };
 export class CompareView extends SteppedView {
   static view = 'compare';
   static settings = [...SEARCH_SETTINGS, ...EXTREME_SETTINGS, 'panel', 'racers', 'further'];
+  static uncaptioned = EXTREME_SETTINGS;
   static example = FIRST_EXAMPLE;
   static settingsFor = settingsFor;
   static messages = merge(searchMessages, { fr, en });

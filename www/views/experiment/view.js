@@ -44,6 +44,7 @@ export class ExperimentView extends View {
     'good-suffix',
     'galil',
   ];
+  static uncaptioned = ['sweep', 'from', 'to', 'text-length', 'pattern-length', 'trials', 'seed'];
   static example = { text: SAMPLE };
   static messages = merge(searchMessages, { fr, en });
   static styles = [...View.styles, unsafeCSS(css)];
@@ -57,6 +58,12 @@ export class ExperimentView extends View {
   #quantity = 'comparisons';
   /** Whether a projector shows that table in place of its chart. */
   #projectsTable = false;
+
+  /** So that a printed figure says what was searched. @param {string} name */
+  implied = (name) => {
+    if (name === 'source' && this.sweep !== 'alphabet-size') return 'french';
+    return name === 'pattern-kind' ? 'absent' : undefined;
+  };
 
   get sweep() {
     return this.get('sweep') ?? 'pattern-length';

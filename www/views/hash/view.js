@@ -46,6 +46,7 @@ const COLLISIONS_WIDTH = 290;
 export class HashView extends SteppedView {
   static view = 'hash';
   static settings = ['pattern', 'patterns', 'unit', 'base', 'modulus', 'digits', 'verify'];
+  static uncaptioned = ['patterns', 'base', 'modulus'];
   static example = FIRST_EXAMPLE;
   static settingsFor = settingsFor;
   static messages = merge(searchMessages, { fr, en });
