@@ -309,6 +309,20 @@ test('an endless loop is drawn up to its repeat', async () => {
   }
 });
 
+test('a program that loops on every occurrence is not blamed for a right answer', async () => {
+  const source = `def f(t, x):
+    found, i = [], 0
+    while i + len(x) <= len(t):
+        if t[i:i + len(x)] == x:
+            found.append(i)
+        else:
+            i += 1
+    return found`;
+  const { kind, said } = await run(source);
+  assert.equal(kind, 'endless');
+  assert.match(said, /the pattern "a" in the text "a"/);
+});
+
 test('each run starts from the same global variables', async () => {
   const source = horspool()
     .replace('count, i = {}, [], 0, 0', 'i = {}, [], 0')

@@ -107,7 +107,9 @@ export function rowShapes(stairs, row, start, height, isCurrent) {
     end++;
   }
   const sign = row.collision ? '✗' : row.found ? '✓' : '';
-  const notes = row.hash === undefined ? [sign] : [`h = hx ${sign}`.trim(), sign];
+  // "Collision" is the same word in both languages.
+  const inWords = row.collision ? 'collision' : `h = hx ${sign}`.trim();
+  const notes = row.hash === undefined ? [sign] : [inWords, sign];
   const font = /** @type {const} */ ({ fill: row.collision ? 'miss' : 'accent', bold: true });
   return [...shapes, ...noteBeside(stairs, start, end, height, notes, font)];
 }

@@ -7,10 +7,25 @@ import { readListing } from '../listings/marks.js';
 import { segments } from './fields.js';
 import { copyButton } from './output.js';
 
+/** @import { Code } from '../listings/languages.js' */
+/** @typedef {import('../view/view.js').View<any>} View */
+
 /** @type {[string, string][]} */
 const PROGRAMS = Object.entries(PROGRAM_LANGUAGES).map(([name, { label }]) => [name, label]);
 
-/** @param {import('../view/view.js').View<any>} view @param {import('../listings/languages.js').Code} code */
+/** Why there is no listing. @param {View} view @param {Code} code @param {string} name */
+function renderAbsence(view, { fitsBytes }, name) {
+  const { t } = view;
+  if (fitsBytes || !isProgramLanguage(name)) return html`<p class="note">${t('code.none')}</p>`;
+  const useBytes = () => view.set({ unit: 'byte' });
+  const canSwitch = view.kind.settings.includes('unit') && view.get('unit') !== 'byte';
+  return html`<p class="note">
+    ${t('code.needs-bytes', { language: PROGRAM_LANGUAGES[name].label })}
+    ${canSwitch ? html`<button class="link" @click=${useBytes}>${t('code.use-bytes')}</button>` : nothing}
+  </p>`;
+}
+
+/** @param {View} view @param {Code} code */
 export function renderCode(view, code) {
   const { t } = view;
   const { settings, lit, variables = {} } = code;
@@ -46,7 +61,7 @@ export function renderCode(view, code) {
               ></li>`;
             })}
           </ol>`
-        : html`<p class="note">${t('code.none')}</p>`
+        : renderAbsence(view, code, language)
     }
   </section>`;
 }

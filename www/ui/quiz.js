@@ -130,14 +130,14 @@ export class Quiz {
       view.renderRoot.querySelector('.quiz')?.scrollIntoView({ block: 'nearest' });
   }
 
-  /** What Next does: it shows the answer, or goes to the next question. It never stalls. */
+  /** What Next does: it shows the answer, or goes to the next question. After the last score, it leaves. */
   async advance() {
     const { view } = this;
     const [asked, hasEnded] = [this.#waiting, this.#endedAt === view.step];
     this.interrupt();
     if (asked) return this.#showAnswer(asked, false);
     if (!hasEnded) return this.#askAfter(view.step);
-    return this.#startRound(view.step);
+    return view.step < view.range.last ? this.#startRound(view.step) : this.toggle();
   }
 
   /** @param {Asked} asked @param {boolean} isRight */
@@ -186,7 +186,7 @@ export class Quiz {
   #renderScore() {
     const { t, step, range } = this.view;
     const { asked } = this.#score;
-    const again = html`<button class="primary" @click=${() => this.advance()}>
+    const again = html`<button class="primary" @click=${() => this.#startRound(step)}>
       ${t(step < range.last ? 'quiz.go-on' : 'quiz.again')}
     </button>`;
     return html`<div class="quiz score">

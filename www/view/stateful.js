@@ -86,6 +86,11 @@ export class Stateful {
     return true;
   }
 
+  /** Whether a new input keeps the last step in sight. */
+  get staysAtEnd() {
+    return true;
+  }
+
   /** The state with nothing left to the example, as a link needs it. @returns {Required<State>} */
   get state() {
     const settings = { ...this.#settings };
@@ -112,7 +117,7 @@ export class Stateful {
       !source && names.every((name) => name === 'preset' || !(name in this.kind.example));
     const base = keepsExample ? { settings: this.#settings, source: this.#source } : this.state;
     const settings = { ...base.settings };
-    if (isInput && settings.step !== 'end') delete settings.step;
+    if (isInput && !(settings.step === 'end' && this.staysAtEnd)) delete settings.step;
     const state = {
       view: this.kind.view,
       settings: { ...settings, ...changes },

@@ -156,6 +156,11 @@ export class View extends Stateful {
     return !this.isInPlayground || isOn(this.get('embed'));
   }
 
+  /** In front of a class, the next algorithm is taught from its start. */
+  get staysAtEnd() {
+    return !this.projector.on;
+  }
+
   get hasFixedHeight() {
     return this.isEmbedded || this.projector.on;
   }

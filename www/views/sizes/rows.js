@@ -27,7 +27,10 @@ export function rowsOf(t, { original, entropy, sizes }, gzip) {
   const row = (name, { bits, tree = 0 }, method) => ({
     ...{ name, bits, tree, method },
     label: t(`sizes.${name}`),
-    note: t(tree > 0 ? 'sizes.tree.note' : `sizes.${name}.note`, { tree }),
+    note: t(tree > 0 ? 'sizes.tree.note' : `sizes.${name}.note`, {
+      tree,
+      whole: figuresOf(t, { bits: wholeSize({ bits, tree }) }, original)[1],
+    }),
     isBest: method !== undefined && wholeSize({ bits, tree }) === least && least < original,
   });
   return [
@@ -38,7 +41,7 @@ export function rowsOf(t, { original, entropy, sizes }, gzip) {
   ];
 }
 
-/** A row's bits, and their share of the original. @param {Translator} t @param {Row} row @param {number} original */
+/** A row's bits, and their share of the original. @param {Translator} t @param {Pick<Row, 'bits'>} row @param {number} original */
 export function figuresOf(t, { bits }, original) {
   if (bits === undefined) return ['…', ''];
   const share = (100 * bits) / original;

@@ -28,8 +28,7 @@ bool is_leaf(const tree *node) {
 
 // @build
 
-void read_codes(const tree *node, const char *path,
-                char code[256][256]) {
+void read_codes(const tree *node, const char *path, char code[256][256]) {
     if (is_leaf(node)) {
         strcpy(code[node->c], *path ? path : "0"); // @code
         return;
@@ -41,14 +40,12 @@ void read_codes(const tree *node, const char *path,
     read_codes(node->r, longer, code);
 }
 
-void encode(const char *text, char code[256][256],
-            FILE *out) {
+void encode(const char *text, char code[256][256], FILE *out) {
     for (int i = 0; text[i] != '\0'; i++)
         fputs(code[(unsigned char)text[i]], out); // @encode
 }
 
-void decode(const char *bits, const tree *root,
-            FILE *out) {
+void decode(const char *bits, const tree *root, FILE *out) {
     const tree *node = root;
     for (int i = 0; bits[i] != '\0'; i++) {
         if (!is_leaf(node))

@@ -1,13 +1,11 @@
-int gap(const int symbols[], int n, int k,
-        const int weight[]) {
+int gap(const int symbols[], int n, int k, const int weight[]) {
     int sum = 0;
     for (int i = 0; i < n; i++)
         sum += (i < k ? 1 : -1) * weight[symbols[i]];
     return abs(sum);
 }
 
-tree *cut(const int symbols[], int n,
-          const int weight[]) {
+tree *cut(const int symbols[], int n, const int weight[]) {
     if (n == 1)
         return new_tree(symbols[0], NULL, NULL);
     int k = 1; // @cut

@@ -5,8 +5,7 @@ typedef struct {
     char symbol;
 } token;
 
-int encode(const char *text, int window,
-           int max_length, token tokens[]) {
+int encode(const char *text, int window, int max_length, token tokens[]) {
     int i = 0, size = 0; // @start
     while (text[i] != '\0') {
         int d = 0, n = 0;
@@ -28,8 +27,7 @@ int encode(const char *text, int window,
     return size;
 }
 
-bool decode(const token tokens[], int size,
-            char text[]) {
+bool decode(const token tokens[], int size, char text[]) {
     int i = 0; // @decode-start
     for (int k = 0; k < size; k++) {
         int d = tokens[k].distance;

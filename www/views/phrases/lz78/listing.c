@@ -39,8 +39,7 @@ int encode(const char *text, token tokens[]) {
     return n;
 }
 
-void write_phrase(const token tokens[], int k,
-                  FILE *out) {
+void write_phrase(const token tokens[], int k, FILE *out) {
     if (k == 0)
         return;
     token t = tokens[k - 1];

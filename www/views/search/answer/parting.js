@@ -163,5 +163,6 @@ export function renderParting({ t, zoom, projector }, parting, room) {
         [...(isShift ? whyYours(t, parting) : []), ...(isLostHere ? lost : [])],
       )}
       ${loss && !isLostHere ? lossFigure(loss) : nothing}
-    </div>`;
+    </div>
+    <p class="note">${t('parting.so-far')}</p>`;
 }

@@ -22,6 +22,7 @@ OTHER_ARGUMENTS = {
 """By a parameter's name, what a search usually wants there."""
 
 MOST_FUNCTIONS = 12
+NO_MATCH = Trial("b", "a", [])
 
 
 @dataclass
@@ -87,6 +88,10 @@ def try_call(program: Program, source: str, trials: list[Trial]) -> tuple[Readin
         elif result.fault["kind"] != "error":
             break
     reading, right = guess_reading(results)
+    if not results:
+        # It may still end when there is nothing to find, and so show what it returns.
+        result = search(NO_MATCH.text, NO_MATCH.pattern)
+        reading = reading if result.fault else guess_reading([(NO_MATCH, result.value)])[0]
     has_answered = any(value is not None for _, value in results)
     return reading, right, right > 0 or (has_compared and (has_answered or has_failed))
 
