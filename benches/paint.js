@@ -54,6 +54,8 @@ function timeNextKey(view, attribute) {
       watcher.disconnect();
       resolve(painted());
     });
+    // A key that changes nothing shows as Infinity, and does not hold up the other views.
+    setTimeout(() => resolve(Infinity), 3000);
     const options = { subtree: true, attributeFilter: [attribute] };
     watcher.observe(/** @type {ShadowRoot} */ (view.shadowRoot), options);
   });
@@ -98,19 +100,18 @@ async function measure(view) {
   await page.locator('#file').setInputFiles(file);
   await page.locator('#text[readonly]').waitFor();
   const [pattern, scrubber] = [page.locator('#pattern'), page.locator('.scrubber input')];
-  const has = async (/** @type {typeof pattern} */ part) => (await part.count()) > 0;
   await settled();
-  if (await has(pattern)) await pattern.fill(PATTERN);
+  if (await pattern.isVisible()) await pattern.fill(PATTERN);
   await settled();
 
   let [typing, stepping] = [['–', '–'], ['–']];
-  if (await has(scrubber)) {
+  if (await scrubber.isVisible()) {
     // Into the middle of the run.
     await scrubber.click();
     await scrubber.blur();
     stepping = await press(view, Array(STEPS).fill('ArrowRight'), 'data-step', ['answer']);
   }
-  if (await has(pattern)) {
+  if (await pattern.isVisible()) {
     // Compare's counts take more drawing than its race.
     if (view === 'compare') await page.locator('.panels .segments button').first().click();
     await pattern.press('End');

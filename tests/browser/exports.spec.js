@@ -58,7 +58,8 @@ for (const [view, settings] of Object.entries(AWKWARD_VIEWS)) {
       }
     }
     // An experiment's figures show counts alone.
-    const signs = view === 'experiment' ? ['KMP'] : [...AWKWARD].slice(14);
+    // These two draw figures alone, and none of the text.
+    const signs = { experiment: ['KMP'], sizes: ['Shannon-Fano'] }[view] ?? [...AWKWARD].slice(14);
     for (const sign of signs) {
       expect(seen.svg).toContain(sign);
       if (!['compare', 'hash'].includes(view)) expect(seen.md).toContain(sign);
