@@ -56,7 +56,9 @@ export default [
     files: ['www/**/*.js'],
     plugins: { layout: { rules: { 'imports-go-down': importsGoDown } }, compatibility },
     rules: { 'layout/imports-go-down': 'error', 'compatibility/scripts': 'error' },
-    languageOptions: { globals: { ...globals.browser, algotexteProgram: false } },
+    languageOptions: {
+      globals: { ...globals.browser, algotexteProgram: false, packedPython: false },
+    },
   },
   {
     files: ['www/**/*.css'],

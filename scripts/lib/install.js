@@ -45,15 +45,17 @@ export function installDebianPackages(packages) {
   run('apt-get', install, { env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } });
 }
 
-/** The browser named by `CHROMIUM`, or else the one on the PATH. */
+/** The browser named by `CHROMIUM`, or else one on the PATH. The headless shell is the quickest. */
 const findChromium = () =>
-  process.env.CHROMIUM || which('chromium', 'chromium-browser', 'google-chrome');
+  process.env.CHROMIUM ||
+  which('chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome');
 
 export async function installChromium() {
   if (findChromium()) return;
   const { chromium } = await import('@playwright/test');
   if (existsSync(chromium.executablePath())) return;
-  if (isRoot && which('apt-get')) return installDebianPackages(['chromium', 'fonts-dejavu-core']);
+  if (isRoot && which('apt-get'))
+    return installDebianPackages(['chromium-headless-shell', 'fonts-dejavu-core']);
   say("installing Playwright's Chromium; to use another, set CHROMIUM to its path");
   runTool('playwright', ['install', 'chromium']);
 }
@@ -61,5 +63,10 @@ export async function installChromium() {
 /** A Chromium that stays off the network. */
 export const chromiumOptions = () => ({
   executablePath: findChromium(),
-  args: ['--disable-background-networking', '--disable-component-update', '--disable-quic'],
+  args: [
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-quic',
+    '--disable-gpu',
+  ],
 });

@@ -82,3 +82,20 @@ test('a remote goes through a round of questions to its score', async ({ page, o
   }
   await expect(quiz).toContainText('Score: 1 right at the first try, out of 4 questions.');
 });
+
+test('a remote leaves the last score, and the next algorithm starts afresh', async ({
+  page,
+  open,
+}) => {
+  await open('search', { text: 'abb', pattern: 'ab', algorithm: 'naive', quiz: true });
+  await project(page);
+  await expect(async () => {
+    await page.keyboard.press('PageDown');
+    await expect(page.locator('.quiz.score')).toBeVisible({ timeout: 1000 });
+  }).toPass();
+  await page.keyboard.press('PageDown');
+  await expect(page.locator('.sentence')).toContainText('comparisons');
+  await expect(page.locator('.stage')).not.toHaveAttribute('data-step', '0');
+  await bar(page).getByLabel('Algorithm').selectOption('horspool');
+  await expect(page.locator('.stage')).toHaveAttribute('data-step', '0');
+});

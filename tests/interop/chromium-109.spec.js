@@ -34,7 +34,7 @@ const test = base.extend({
     async ({ playwright }, use) => {
       const browser = await playwright.chromium.launch({
         executablePath: installChromium109(),
-        args: [...chromiumOptions().args, '--disable-gpu', '--disable-software-rasterizer'],
+        args: [...chromiumOptions().args, '--disable-software-rasterizer'],
       });
       expect(browser.version()).toMatch(/^109\./);
       await use(browser);

@@ -121,8 +121,9 @@ export class Questions {
   /** Nobody rolls a ten-digit hash in their head. */
   renderOffer() {
     const { view } = this;
-    const { quiz, descriptor, summary, t } = view;
-    if (!quiz.on || descriptor.work !== 'hashes' || summary.options.modulus <= LARGEST_MODULUS)
+    const { quiz, projector, descriptor, summary, t } = view;
+    const isInClass = quiz.on || projector.on;
+    if (!isInClass || descriptor.work !== 'hashes' || summary.options.modulus <= LARGEST_MODULUS)
       return nothing;
     return html`<p class="aside-table note screen-only">
       ${t('by-hand')}
