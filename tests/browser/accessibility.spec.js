@@ -41,7 +41,6 @@ test('questions, problems, dialogs and projector mode are accessible', async ({ 
   await open('search', { pattern: '', theme: 'dark' });
   await expectAccessible(page);
   await open('search', { quiz: '' });
-  await page.keyboard.press('ArrowRight');
   await page.locator('.quiz input').fill('0');
   await page.keyboard.press('Enter');
   await expectAccessible(page);

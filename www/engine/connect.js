@@ -31,6 +31,8 @@ async function inWorker(module, receive) {
     onmessage = ({ data }) => receive(data);`;
   const url = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
   const worker = new Worker(url, { name: 'algotexte' });
+  // A failure is dealt with here, and is not for the host's error handler.
+  worker.addEventListener('error', (event) => event.preventDefault());
   await new Promise((resolve, reject) => {
     Object.assign(worker, { onmessage: resolve, onerror: reject });
     worker.postMessage({ type: 'start', module });
