@@ -1,4 +1,4 @@
-// The worker's program: the engine, and the tasks that each room declares for it.
+// The worker's program: the engine, and the tasks that the views ask of it.
 
 import { tasks as file } from './compress/file.worker.js';
 import { startServer } from './engine/server.worker.js';

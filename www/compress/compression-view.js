@@ -4,7 +4,7 @@ import { html, nothing, unsafeCSS } from 'lit';
 import { createSource, runOnce } from '../engine/bridge.js';
 import { NARROW } from '../figures/figure.js';
 import { segments, select } from '../ui/fields.js';
-import { describeProblem } from '../ui/problems.js';
+import { describeProblem, problemLine } from '../ui/problems.js';
 import { SteppedView } from '../view/stepped-view.js';
 import { AnyBytesInput } from './any-bytes-input.js';
 import css from './compression.css';
@@ -113,9 +113,7 @@ export class CompressionView extends SteppedView {
       this.session?.summary ?? {}
     );
     if (!failure) return nothing;
-    return html`<p class="problem" role="alert">
-      ${this.t.rich(...describeProblem(failure, this.get))}
-    </p>`;
+    return problemLine(this.t.rich(...describeProblem(failure, this.get)));
   }
 
   renderHeading() {

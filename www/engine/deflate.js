@@ -1,4 +1,4 @@
-// The browser's own zlib, for links.
+// The browser's own zlib, for links, notebooks and Python's files.
 
 /** Small pieces let a limit stop the work early. */
 const PIECE = 1 << 14;

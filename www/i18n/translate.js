@@ -60,6 +60,9 @@ export function translator(catalogue, language, origin = 0) {
 
   /** @param {string} key @param {Values} [values] */
   const plain = (key, values = {}) => parts(key, values).join('');
+  /** The same for the page, with its code set apart. @param {string} key @param {Values} [values] */
+  const rich = (key, values = {}) =>
+    parts(key, values).map((part, index) => (index % 2 ? renderCode(part) : part));
   return Object.assign(plain, {
     language,
     origin,
@@ -69,9 +72,9 @@ export function translator(catalogue, language, origin = 0) {
     /** "a, b and c". @param {string[]} items */
     list: (items) => new Intl.ListFormat(language).format(items),
     has: (/** @type {string} */ key) => key in catalogue[language],
-    /** The same for the page, with its code set apart. @param {string} key @param {Values} [values] */
-    rich: (key, values = {}) =>
-      parts(key, values).map((part, index) => (index % 2 ? renderCode(part) : part)),
+    rich,
+    /** Several messages for the page, one after the other. @param {Message[]} messages */
+    sentences: (messages) => messages.map((message) => [rich(...message), ' ']),
   });
 }
 

@@ -4,6 +4,7 @@ import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { ALGORITHMS, DESCRIPTORS } from '../algorithms/index.js';
 import { words } from '../settings/settings.js';
+import { problemLine } from '../ui/problems.js';
 import { algorithmName } from './options.js';
 
 /** @import { Algorithm } from '#wasm' */
@@ -22,9 +23,7 @@ export function chosenAlgorithms(view, setting) {
 export function renderWrongNames(view, setting) {
   const value = words(view.get(setting)).find((name) => !Object.hasOwn(DESCRIPTORS, name));
   const values = { option: setting, value, choices: ALGORITHMS.join(', ') };
-  return value
-    ? html`<p class="problem" role="alert">${view.t.rich('error.bad-choice', values)}</p>`
-    : nothing;
+  return value ? problemLine(view.t.rich('error.bad-choice', values)) : nothing;
 }
 
 /** @param {View} view @param {Algorithm[]} offered @param {string[]} chosen @param {(name: Algorithm) => void} toggle */

@@ -2,6 +2,7 @@
 
 import { LoadedText, SearchTrace, leastFactor } from '#wasm';
 import { firstStep, slices } from '../engine/context.worker.js';
+import { isAscii } from '../text/symbols.js';
 import { conclusionOf, trialOf } from './other-runs.worker.js';
 import { occurrencesInSight, statesInSight, windowsInSight } from './sight.worker.js';
 
@@ -41,7 +42,7 @@ export function* openSearch(context, { pattern: typed, options }) {
     options,
     pattern: x,
     textLength: text.length,
-    isAscii: [context.data, typed].every((u) => typeof u === 'string' && !/[^\0-\x7f]/.test(u)),
+    isAscii: isAscii(context.data) && isAscii(typed),
     length: trace.length,
     cost,
     tableSteps: cost.preprocessing.comparisons + cost.preprocessing.entries,

@@ -12,6 +12,9 @@ const hex = (code, digits) => code.toString(16).toUpperCase().padStart(digits, '
 export const codeOf = (symbol) =>
   typeof symbol === 'number' ? symbol : Number(symbol.codePointAt(0));
 
+/** Whether it is a text whose characters are each one byte. @param {string | Uint8Array} data */
+export const isAscii = (data) => typeof data === 'string' && !/[^\0-\x7f]/.test(data);
+
 /** @param {Sym} symbol @returns {string} */
 export function showSymbol(symbol) {
   if (typeof symbol === 'number') {

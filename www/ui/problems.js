@@ -1,5 +1,6 @@
 // Words the core's errors. An error with code `c` is the message `error.c`, given its fields.
 
+import { html } from 'lit';
 import { kebab } from '../settings/settings.js';
 import { showSymbol } from '../text/symbols.js';
 
@@ -16,6 +17,9 @@ const FIELD_BY_CODE = {
   'lone-surrogate': 'text',
   'not-a-digit': 'digits',
 };
+
+/** Says what is wrong, and has it read aloud at once. @param {unknown} message */
+export const problemLine = (message) => html`<p class="problem" role="alert">${message}</p>`;
 
 /** @param {Problem} problem */
 export const fieldOf = (problem) =>

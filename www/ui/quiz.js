@@ -224,7 +224,7 @@ export class Quiz {
           <button class="link" @click=${() => this.advance()}>${t('quiz.skip')}</button>
         </div>
         <p class="reason" role="alert">
-          ${said && html`<strong>${t('quiz.wrong')}</strong> ${said.map((m) => [t.rich(...m), ' '])}`}
+          ${said && html`<strong>${t('quiz.wrong')}</strong> ${t.sentences(said)}`}
         </p>
       </div>`,
     );

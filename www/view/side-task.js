@@ -4,7 +4,7 @@ import { Channel } from '../engine/bridge.js';
 
 /** @template {import('../engine/protocol.js').Task} T */
 export class SideTask {
-  /** @type {import('../engine/protocol.js').Session<T>['summary'] | undefined} */
+  /** @type {import('../engine/protocol.js').SummaryOf<T> | undefined} */
   summary;
   /** @type {import('../ui/problems.js').Problem | undefined} */
   problem;

@@ -129,7 +129,7 @@ export class Stateful {
   }
 
   /**
-   * Shows this input in another view: a tab of the playground, or else a page of its own.
+   * Shows this input in another view: in the playground, or else in a page of its own.
    * @param {string} view
    * @param {Settings} [changes] `text` may be among them.
    */

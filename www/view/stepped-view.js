@@ -265,7 +265,7 @@ export class SteppedView extends View {
       ${
         this.quiz.render() ??
         html`<p class="sentence" ?hidden=${!this.shows('sentence')}>
-          ${this.quiz.renderPraise()}${sentence.map((message) => [t.rich(...message), ' '])}
+          ${this.quiz.renderPraise()}${t.sentences(sentence)}
         </p>`
       }
       <p class="unseen" role="status">${spoken}</p>

@@ -264,7 +264,7 @@ export class View extends Stateful {
     const { problem, t } = this;
     if (!problem || (field && fieldOf(problem) !== field)) return nothing;
     this.problemShown = true;
-    // Its field may have gone with the algorithm or the tab that it belongs to.
+    // Its field may have gone with the algorithm or the view that it belongs to.
     const stray = fieldOf(problem);
     const isStray = !field && problem.code === 'bad-option' && this.get(stray) !== undefined;
     const canRerun = ['cancelled', 'engine-failed'].includes(problem.code);

@@ -89,7 +89,11 @@ function shift(moment, step) {
 export const boyerMoore = {
   messages: { fr, en },
   level: 'course',
-  options: { ...badCharacter.options, goodSuffix: ['strong', 'weak'], galil: false },
+  options: {
+    badCharacter: badCharacter.options.badCharacter,
+    goodSuffix: ['strong', 'weak'],
+    galil: false,
+  },
   rule: (options) => [
     'rule.boyer-moore',
     `rule.${options.goodSuffix}`,

@@ -1,6 +1,6 @@
 import { mono } from '../../figures/figure.js';
 import { codeOf, showSymbol } from '../../text/symbols.js';
-import { EVERY_WINDOW } from '../bounds.js';
+import { EVERY_WINDOW, SUBLINEAR_LOOKING_AHEAD } from '../bounds.js';
 import {
   COMMON_STEPS,
   entryValues,
@@ -121,7 +121,7 @@ export const pythonFind = {
   rule: () => ['rule.python-find'],
   work: 'comparisons',
   reads: 'window-and-next',
-  bounds: () => [EVERY_WINDOW, '≈ n / (m + 1)', 'O(1)'],
+  bounds: () => [EVERY_WINDOW, SUBLINEAR_LOOKING_AHEAD, 'O(1)'],
   curve: { colour: 'miss', mark: 'circle', line: 'dashed' },
   tables,
   hasTwoForms: false,

@@ -1,4 +1,4 @@
-import { EVERY_WINDOW } from '../bounds.js';
+import { EVERY_WINDOW, SUBLINEAR_LOOKING_AHEAD } from '../bounds.js';
 import { COMMON_STEPS, distanceEntry, shifted, symbolRead } from '../steps.js';
 import { shiftTable } from '../tables.js';
 import en from './en.json' with { type: 'json' };
@@ -26,7 +26,7 @@ export const sunday = {
   rule: () => ['rule.sunday'],
   work: 'comparisons',
   reads: 'window-and-next',
-  bounds: () => [EVERY_WINDOW, '≈ n / (m + 1)', 'O(σ)'],
+  bounds: () => [EVERY_WINDOW, SUBLINEAR_LOOKING_AHEAD, 'O(σ)'],
   curve: { colour: 'accent', mark: 'square', line: 'dashed' },
   tables: (moment) => [shiftTable(moment, moment.pattern.length)],
   hasTwoForms: true,

@@ -6,6 +6,7 @@ import { reportHeight } from '../../link/frame.js';
 import { isOn } from '../../settings/settings.js';
 import { dialog } from '../../ui/dialog.js';
 import { messages } from '../../ui/messages.js';
+import { problemLine } from '../../ui/problems.js';
 import { DARK_READER, baseStyles, themeOf } from '../../ui/styles.js';
 import { viewOf } from '../../view/element.js';
 import { ShareDialog } from '../share/dialog.js';
@@ -107,7 +108,7 @@ class Playground extends LitElement {
         this.#change(detail.state, detail.changed);
       });
       element.addEventListener('algo-go', (event) => {
-        // An embed has no tab to come back by, so the view opens a page of its own.
+        // An embed has no menu to come back by, so the view opens a page of its own.
         if (isOn(view.get('embed'))) return;
         event.preventDefault();
         this.#change(/** @type {CustomEvent} */ (event).detail, ['view']);
@@ -183,8 +184,7 @@ class Playground extends LitElement {
         <p class=${this.#hasChosenCourse ? 'course' : ''} role="status">
           ${this.#hasChosenCourse ? t(`preset.${preset}.effect`) : nothing}
         </p>
-        ${this.#fault ? html`<p class="problem" role="alert">${t(`link.${this.#fault}`)}</p>` : nothing}
-        ${view.element}
+        ${this.#fault ? problemLine(t(`link.${this.#fault}`)) : nothing} ${view.element}
       </main>
       ${this.#share.render(t)}${this.#renderWorksheets(view)}
     </div>`;

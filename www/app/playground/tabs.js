@@ -1,4 +1,4 @@
-// Turning from one tab to another: the text comes along, and each view is found where it was left.
+// Turning from one view to another: the text comes along, and each is found where it was left.
 
 import { COMMON_SETTINGS, NO_STEPS } from '../../settings/settings.js';
 import { DISPLAY } from '../../view/stateful.js';

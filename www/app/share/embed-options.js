@@ -3,6 +3,7 @@
 import { html, nothing } from 'lit';
 import { isOn, wholeNumber, words } from '../../settings/settings.js';
 import { valueOf } from '../../ui/fields.js';
+import { problemLine } from '../../ui/problems.js';
 import { SteppedView } from '../../view/stepped-view.js';
 
 /** @typedef {import('../../settings/settings.js').Settings} Settings */
@@ -72,5 +73,5 @@ export function renderRangeProblem(t, view, chosen) {
   const first = wholeNumber(chosen['min-step'] ?? '0') ?? NaN;
   const last = wholeNumber(chosen['max-step'] ?? String(length)) ?? NaN;
   if (first <= last && last <= length) return undefined;
-  return html`<p class="problem" role="alert">${t('embed.bad-range', { length })}</p>`;
+  return problemLine(t('embed.bad-range', { length }));
 }

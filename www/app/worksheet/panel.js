@@ -9,7 +9,7 @@ import { merge, translator } from '../../i18n/translate.js';
 import { wholeNumber } from '../../settings/settings.js';
 import { select, valueOf } from '../../ui/fields.js';
 import { messages } from '../../ui/messages.js';
-import { describeProblem } from '../../ui/problems.js';
+import { describeProblem, problemLine } from '../../ui/problems.js';
 import en from './en.json' with { type: 'json' };
 import fr from './fr.json' with { type: 'json' };
 import { layOut } from './paper.js';
@@ -122,9 +122,7 @@ export class WorksheetPanel {
     if (problem) {
       const [key, values] = describeProblem(problem, get);
       const isOurs = Object.hasOwn(this.#fields, problem.option);
-      return html`<p class="problem" role="alert">
-        ${t.rich(isOurs ? `worksheet.bad-${problem.option}` : key, values)}
-      </p>`;
+      return problemLine(t.rich(isOurs ? `worksheet.bad-${problem.option}` : key, values));
     }
     /** @param {Element | undefined} page */
     function draw(page) {

@@ -5,7 +5,7 @@ import { cellText, group, path, text } from '../../figures/figure.js';
 import { showSymbol } from '../../text/symbols.js';
 
 /** @import { Shape } from '../../figures/figure.js' */
-/** @typedef {import('../../engine/protocol.js').Session<typeof import('./compare.worker.js').openComparison>['summary']} Summary */
+/** @typedef {import('../../engine/protocol.js').SummaryOf<typeof import('./compare.worker.js').openComparison>} Summary */
 /** @typedef {Summary['costs'][number]} Cost */
 
 export const TOP = 26;

@@ -2,6 +2,7 @@
 
 import { ManySearch, ModulusSweep, SearchTrace, leastFactor, randomPrime } from '#wasm';
 import { slices } from '../../engine/context.worker.js';
+import { isAscii } from '../../text/symbols.js';
 
 /** @import { Context } from '../../engine/protocol.js' */
 /** @import { Options } from '../../algorithms/descriptor.js' */
@@ -87,7 +88,7 @@ export function* openHashes(context, { pattern: typed, options }) {
     ...cost,
     length: text.length,
     matches: trace.matchCount,
-    isAscii: typeof context.data === 'string' && !/[^\0-\x7f]/.test(context.data),
+    isAscii: isAscii(context.data),
     pattern: symbols,
     patternDigits: Array.from(trace.patternDigits()),
     firstDigits: Array.from(trace.digits(0, symbols.length)),

@@ -5,7 +5,7 @@ import { live } from 'lit/directives/live.js';
 import { drawTable } from '../../figures/draw.js';
 import { showSymbols } from '../../text/symbols.js';
 import { field, valueOf } from '../../ui/fields.js';
-import { describeProblem } from '../../ui/problems.js';
+import { describeProblem, problemLine } from '../../ui/problems.js';
 import { progressBar } from '../../ui/progress.js';
 import { SideTask } from '../../view/side-task.js';
 
@@ -67,7 +67,7 @@ export class Many {
     const { problem, progress } = this.#task;
     return html`<div class="many">
       ${view.shows('inputs') ? field(view, 'patterns', control) : nothing}
-      ${problem && html`<p class="problem" role="alert">${view.t.rich(...describeProblem(problem, view.get))}</p>`}
+      ${problem && problemLine(view.t.rich(...describeProblem(problem, view.get)))}
       ${progressBar(view.t, progress)} ${this.figures().map(({ table }) => drawTable(table))}
     </div>`;
   }

@@ -58,7 +58,7 @@ export function conclusionOf(t, model) {
 }
 
 /** @param {Model} model */
-export function decodedText({ summary: { lines, symbols }, hasNames }) {
+function decodedText({ summary: { lines, symbols }, hasNames }) {
   const decoded = lines.decoded.map((leaf) => symbols[leaf]);
   if (typeof symbols[0] !== 'number') return decoded.join(hasNames ? ' ' : '');
   try {

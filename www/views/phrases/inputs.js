@@ -26,7 +26,7 @@ function renderRefusal(view) {
 /** @param {PhraseView} view @returns {unknown} */
 export function renderInputs(view) {
   const { t, get, descriptor, files } = view;
-  const rule = descriptor.rule(get).map((message) => [t.rich(...message), ' ']);
+  const rule = t.sentences(descriptor.rule(get));
   const options = () => [
     descriptor.renderOptions?.(view),
     choiceField(view, 'unit', ['char', 'byte']),

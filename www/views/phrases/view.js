@@ -3,6 +3,7 @@
 import { html, nothing, unsafeCSS } from 'lit';
 import { CompressionView } from '../../compress/compression-view.js';
 import { drawScene } from '../../figures/draw.js';
+import { areBytes } from '../../listings/languages.js';
 import { functionTagged } from '../../listings/marks.js';
 import { readOptions } from '../../settings/settings.js';
 import { answerStyles } from '../../ui/my-answer/index.js';
@@ -161,8 +162,7 @@ export class PhraseView extends CompressionView {
         tokens: 'jetons',
         ...frenchNames,
       },
-      fitsBytes:
-        fitsBytes && (alphabet ?? []).every((one) => typeof one === 'number' || one < '\x80'),
+      fitsBytes: fitsBytes && areBytes(alphabet ?? []),
       settings: { unit: isBytes ? 'byte' : 'char', ...settings },
       lit: line,
       variables: this.quiz.on ? undefined : variables,

@@ -46,6 +46,6 @@ export const judge = {
   },
 };
 
-export const openJudge = () => ({ summary: undefined, queries: judge });
+const openJudge = () => ({ summary: undefined, queries: judge });
 
 export const tasks = { program: openProgram, 'program-judge': openJudge };

@@ -1,4 +1,4 @@
-// <algo-program>
+// <algo-program>: a student's own search in Python, judged, and drawn comparison by comparison.
 
 import { html, nothing, unsafeCSS } from 'lit';
 import { FRENCH_NAMES } from '../../algorithms/french-names.js';
@@ -125,7 +125,7 @@ export class ProgramView extends SteppedView {
 
   strides() {
     return {
-      comparison: (/** @type {number} */ from, /** @type {number} */ direction) => from + direction,
+      comparison: super.strides().step,
       window: (/** @type {number} */ from, /** @type {1 | -1} */ direction) =>
         this.film?.byWindow(from, direction) ?? 0,
     };

@@ -11,21 +11,19 @@ import {
   searchOptions,
 } from '../../search/options.js';
 import { choiceField, examplesMenu, foldedOptions, lineField } from '../../ui/fields.js';
+import { problemLine } from '../../ui/problems.js';
 
 /** @import { SearchView } from './view.js' */
 
 /** The settings that change only what is shown, with their values. The core never sees them. */
 export const NOTATION = { 'table-form': ['plain', 'both', 'prefix'], origin: ['0', '1'] };
 
-/** @param {unknown} message */
-export const alert = (message) => html`<p class="problem" role="alert">${message}</p>`;
-
 /** @param {SearchView} view */
 export const renderWrongNotation = ({ t, get }) =>
   Object.entries(NOTATION).map(([option, values]) => {
     const value = get(option) || values[0];
     const wrong = { option, value, choices: values.join(', ') };
-    return values.includes(value) ? nothing : alert(t.rich('error.bad-choice', wrong));
+    return values.includes(value) ? nothing : problemLine(t.rich('error.bad-choice', wrong));
   });
 
 /** @param {SearchView} view @param {import('#wasm').Algorithm} algorithm */
@@ -43,7 +41,7 @@ export function renderFields(view) {
   const { t, session, variants, isEmbedded } = view;
   const options = searchOptions(view);
   const [m, n] = [session?.summary.pattern.length ?? 0, session?.summary.textLength ?? 0];
-  const tooLong = n > 0 && m > n ? alert(t('pattern-longer', { m, n })) : nothing;
+  const tooLong = n > 0 && m > n ? problemLine(t('pattern-longer', { m, n })) : nothing;
   const remark = session && view.descriptor.remark?.(n, m);
   // In a column of course notes, a second line of fields would take the picture's room.
   return html`<div class="fields">

@@ -1,4 +1,4 @@
-// <algo-search>
+// <algo-search>: one algorithm, step by step, from its tables to its last window.
 
 import { html, nothing, unsafeCSS } from 'lit';
 import { FRENCH_NAMES } from '../../algorithms/french-names.js';
@@ -17,12 +17,13 @@ import {
 import { searchWorksheet } from '../../search/worksheet.js';
 import { presetNamed } from '../../settings/presets.js';
 import { examplesMenu } from '../../ui/fields.js';
+import { problemLine } from '../../ui/problems.js';
 import { SteppedView } from '../../view/stepped-view.js';
 import { MyAnswer } from './answer/panel.js';
 import en from './en.json' with { type: 'json' };
 import { searchFigures } from './figures.js';
 import fr from './fr.json' with { type: 'json' };
-import { NOTATION, alert, renderBooks, renderFields, renderWrongNotation } from './inputs.js';
+import { NOTATION, renderBooks, renderFields, renderWrongNotation } from './inputs.js';
 import { MatchList } from './matches.js';
 import { SearchPicture } from './picture.js';
 import { Questions } from './questions.js';
@@ -230,7 +231,7 @@ export class SearchView extends SteppedView {
   /** @param {string} [field] */
   renderProblem(field) {
     const isEmpty = field === 'text' && this.session?.summary.textLength === 0;
-    return isEmpty ? alert(this.t('text-empty')) : super.renderProblem(field);
+    return isEmpty ? problemLine(this.t('text-empty')) : super.renderProblem(field);
   }
 
   renderInputs() {

@@ -1,6 +1,6 @@
 // The sizes as rows, and what they come to.
 
-import { ratioInWords } from '../../compress/ratio.js';
+import { decimalsFor, ratioInWords } from '../../compress/ratio.js';
 import { METHODS } from './methods.js';
 
 /** @import { Translator } from '../../i18n/translate.js' */
@@ -45,18 +45,14 @@ export function rowsOf(t, { original, entropy, sizes }, gzip) {
 export function figuresOf(t, { bits }, original) {
   if (bits === undefined) return ['…', ''];
   const share = (100 * bits) / original;
-  // Rounding must not say that nothing is left, or that nothing changed.
-  let decimals = 0;
-  while ([0, 100].includes(+share.toFixed(decimals)) && +share.toFixed(decimals) !== share)
-    decimals++;
-  return [t.number(bits, 0), t('sizes.share', { share: t.number(share, decimals) })];
+  return [t.number(bits, 0), t('sizes.share', { share: t.number(share, decimalsFor(share)) })];
 }
 
 /** Who wins, in a sentence. @param {Translator} t @param {Row[]} rows */
 export function verdict(t, rows) {
   const best = rows.filter(({ isBest }) => isBest);
   if (best.length === 0) return t('sizes.none');
-  const names = new Intl.ListFormat(t.language).format(best.map(({ label }) => label));
+  const names = t.list(best.map(({ label }) => label));
   const ratio = ratioInWords(t, wholeSize(best[0]), wholeSize(rows[0]));
   const hasTree = best.some(({ tree }) => tree > 0);
   return t(hasTree ? 'sizes.best.tree' : 'sizes.best', { names, ratio, n: best.length });

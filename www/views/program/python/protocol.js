@@ -54,7 +54,7 @@ const observation = record({
 });
 
 /** By the name of a request in `watcher/requests.py`. */
-export const REPLIES = {
+const REPLIES = {
   understand: record({
     fault: optional(fault),
     skipped: list(fault, 1),

@@ -125,13 +125,12 @@ export function renderParting({ t, zoom, projector }, parting, room) {
     ...(differing ? [{ ...differing, marked: true }] : []),
   ];
 
-  const words = (/** @type {Message[]} */ messages) => messages.map((one) => [t.rich(...one), ' ']);
   /** @param {import('../../../figures/figure.js').Scene} drawn @param {Message[]} said */
   const figure = (drawn, said) =>
     html`<figure .style=${`width:${width * zoom}px`}>
       <figcaption>${drawn.label}</figcaption>
       ${drawScene(drawn, zoom)}
-      <p>${words(said)}</p>
+      <p>${t.sentences(said)}</p>
     </figure>`;
   /** @type {Message[]} */
   const lost = loss ? [['parting.lost', { i: loss.position }]] : [];
@@ -149,7 +148,7 @@ export function renderParting({ t, zoom, projector }, parting, room) {
     const near = rows.filter(there.isInSight).slice(-3);
     return figure(there.scene('loss', yours, near, 0, position), lost);
   }
-  return html`<p class="parting-reason">${words(reason(parting))}</p>
+  return html`<p class="parting-reason">${t.sentences(reason(parting))}</p>
     <div class="parting" data-difference=${difference} data-lost=${loss?.position ?? nothing}>
       ${figure(scene('ours', ours, rowsOf(ours), agreed - shown), isShift ? whyShift(t, ours) : [])}
       ${figure(

@@ -93,7 +93,7 @@ export function renderTable({ t, get }, { symbols, options }, reading, adopt) {
   ];
   return html`<p class="verdict" data-form=${form} data-wrong=${wrong}>
       <strong>${t(`typed-table.${verdict}`, { n: wrong })}</strong>
-      ${said.map((message) => [t.rich(...message), ' '])}
+      ${t.sentences(said)}
       ${changes?.length ? html`<button class="link adopt" @click=${() => adopt(Object.fromEntries(changes))}>${t('answer.adopt.form')}</button>` : nothing}
     </p>
     ${wrong > 0 ? drawTable({ caption: t('typed-table.caption'), rows, rowHeadings: true }) : nothing}`;

@@ -122,8 +122,6 @@ export class MyCodes {
   #renderReading(reading) {
     const { t } = this.view;
     const { firstWrong, isGiven, isOwnNumbering, typed, expected, start } = reading;
-    const words = (/** @type {Message[]} */ messages) =>
-      messages.map((one) => [t.rich(...one), ' ']);
     if (isOwnNumbering) return html`<p class="verdict">${t('my-codes.own')}</p>`;
     const isRight = firstWrong === undefined;
     /** @type {Message[]} */
@@ -137,13 +135,13 @@ export class MyCodes {
       [t('my-codes.expected'), ...places.map((k) => numberCell(expected[k]))],
     ];
     const other = html`<p>
-      ${isRight ? nothing : t('my-codes.nearest')} ${words(numbering(reading))}
+      ${isRight ? nothing : t('my-codes.nearest')} ${t.sentences(numbering(reading))}
       <button class="link adopt" @click=${() => this.#adopt(reading)}>
         ${t('my-codes.adopt')}
       </button>
     </p>`;
     return html`<p class="verdict" data-first-wrong=${firstWrong ?? nothing}>
-        <strong>${words([headline])}</strong>${words(rest)}
+        <strong>${t.sentences([headline])}</strong>${t.sentences(rest)}
       </p>
       ${isGiven ? nothing : other}
       ${isRight ? nothing : drawTable({ caption: t('my-codes.caption'), rows, rowHeadings: true })}`;
