@@ -1,5 +1,5 @@
 //! Everything that can go wrong. A variant's name, in kebab case, is the `code` JavaScript sees.
-//! The hidden ones arise only in the bindings.
+//! The hidden ones are shaped for the page, and a Rust program should not match on them.
 
 use crate::Symbol;
 use serde::Serialize;

@@ -1,8 +1,9 @@
 //! String search and lossless compression, counted and traced as in class.
 //!
 //! Load a [`Text`] once. [`search()`] finds a pattern and counts the work, and a [`Trace`] gives any
-//! step of it. [`huffman()`] and [`lzw()`] code a text as a course does; [`compress()`] and
-//! [`decompress`] work on files.
+//! step of it; [`explain()`] says which rule or slip gives another count. [`huffman()`],
+//! [`shannon_fano()`], [`rle()`], [`lz77()`], [`lz78()`] and [`lzw()`] code a text as a course
+//! does; [`compress()`] and [`decompress`] work on files.
 //!
 //! ```
 //! use algotexte::{Algorithm, SearchOptions, Text, search};

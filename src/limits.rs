@@ -1,4 +1,4 @@
-//! The largest inputs accepted. Each is refused before any memory is spent on it.
+//! The largest inputs and outputs accepted, which bound the memory that a call may take.
 
 /// Bytes in a text or a file.
 pub const TEXT_BYTES: usize = 64 << 20;

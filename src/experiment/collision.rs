@@ -21,7 +21,7 @@ pub(crate) fn find_collision(pattern: &Text, options: &SearchOptions) -> Result<
     options.check()?;
     let (hasher, m) = (Hasher::new(options), pattern.len());
     let values = options.digits.values(pattern, "pattern")?;
-    let target = (0..m).fold(0, |hash, k| hasher.push(hash, values[pattern.rank(k) as usize]));
+    let target = hasher.hash((0..m).map(|k| values[pattern.rank(k) as usize]));
     let alphabets = match options.digits {
         Digits::Code => vec![b'a'..=b'z', b'!'..=b'~'],
         Digits::Letters | Digits::Rank => vec![b'a'..=b'z'],

@@ -55,6 +55,11 @@ impl Hasher {
         self.roll(hash, 0, digit)
     }
 
+    /// The hash of a whole word.
+    pub fn hash(self, digits: impl Iterator<Item = u32>) -> u32 {
+        digits.fold(0, |hash, digit| self.push(hash, digit))
+    }
+
     /// The weight of the first digit in a word of `length` digits.
     pub fn power(self, length: usize) -> u32 {
         (1..length).fold(1, |power, _| self.push(power, 0))

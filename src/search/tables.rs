@@ -11,14 +11,14 @@ use serde::Serialize;
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Tables {
-    /// Horspool's shift for each symbol of `x[..m - 1]`; any other symbol gives `m`. For a shift on
-    /// the symbol after the window, it covers all of `x`, and any other symbol gives `m + 1`.
+    /// Horspool's shift for each symbol of `x[..m - 1]`; any other symbol gives `m`. Sunday's
+    /// covers all of `x`, and any other symbol gives `m + 1`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub shift: Option<Vec<SymbolEntry>>,
     /// The bad-character rule's last position of each symbol. Any other symbol gives -1.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub last_position: Option<Vec<SymbolEntry>>,
-    /// With `before-mismatch`: where each symbol of `last_position` stands in `x[0..m-1)`.
+    /// With `before-mismatch`: where each symbol of `last_position` stands in `x[..m - 1]`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub positions: Option<Vec<Vec<i64>>>,
     /// Where Morris-Pratt or KMP resumes after a mismatch at each position.

@@ -1,4 +1,5 @@
-//! "Your turn": what a student is asked before a step is shown, and which answers are right.
+//! "Your turn" on a search and on Huffman's merges: what a student is asked before a step is shown,
+//! and which answers are right.
 
 use crate::{
     Step, Table, Trace,

@@ -1,12 +1,12 @@
 //! Lists of distinct symbols, as Huffman's leaves and LZW's first entries both are.
 
-use crate::{Error, Result, Symbol, Text};
+use crate::{Error, Result, Symbol, Text, Unit};
 use std::collections::BinaryHeap;
 
-/// The indexes of `symbols`, by ascending symbol.
-pub(crate) fn ascending(symbols: &[Symbol]) -> Vec<usize> {
+/// The indexes of `symbols`, or of their names, in ascending order.
+pub(crate) fn ascending<T: Copy + Ord>(symbols: &[T]) -> Vec<usize> {
     // A heap sort: the standard one would add 20 kB to the wasm module.
-    let heap: BinaryHeap<(Symbol, usize)> = symbols.iter().copied().zip(0..).collect();
+    let heap: BinaryHeap<(T, usize)> = symbols.iter().copied().zip(0..).collect();
     heap.into_sorted_vec().into_iter().map(|(_, index)| index).collect()
 }
 
@@ -32,6 +32,15 @@ pub(crate) fn to_bytes(symbols: impl IntoIterator<Item = Symbol>) -> Vec<u8> {
     bytes
 }
 
+/// The bytes that `text` stands for.
+pub(crate) fn bytes_of(text: &Text) -> Vec<u8> {
+    // Grown by doubling, the bytes of the longest text would take three times their size.
+    let symbols = || text.symbols(0..text.len());
+    let mut bytes = Vec::with_capacity(symbols().map(byte_length).sum());
+    symbols().for_each(|symbol| push_bytes(symbol, &mut bytes));
+    bytes
+}
+
 /// The number of bytes that `symbol` takes in a file.
 pub(crate) fn byte_length(symbol: Symbol) -> usize {
     match symbol {
@@ -42,15 +51,12 @@ pub(crate) fn byte_length(symbol: Symbol) -> usize {
 
 /// The text made of `symbols`, which are all of one unit.
 pub(crate) fn to_text(symbols: &[Symbol]) -> Result<Text> {
-    text_of(&to_bytes(symbols.iter().copied()), symbols.first())
+    Text::from_utf8(&to_bytes(symbols.iter().copied()), unit_of(symbols))
 }
 
-/// The text that `bytes` spell, in the unit of `sample`.
-pub(crate) fn text_of(bytes: &[u8], sample: Option<&Symbol>) -> Result<Text> {
-    match (sample, str::from_utf8(bytes)) {
-        (Some(Symbol::Char(_)), Ok(string)) => Text::chars(string),
-        _ => Text::bytes(bytes),
-    }
+/// What `symbols` are, given that they are all of one unit. An empty list is of characters.
+pub(crate) fn unit_of(symbols: &[Symbol]) -> Unit {
+    if let Some(Symbol::Byte(_)) = symbols.first() { Unit::Byte } else { Unit::Char }
 }
 
 /// The bits needed to write every number up to `largest`. Even a lone 0 takes one.

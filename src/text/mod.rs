@@ -170,7 +170,10 @@ impl Text {
 
 /// Refuses a text or a file over the limit.
 pub(crate) fn check_size(size: usize) -> Result<()> {
-    let limit = limits::TEXT_BYTES;
+    check_size_within(size, limits::TEXT_BYTES)
+}
+
+pub(crate) fn check_size_within(size: usize, limit: usize) -> Result<()> {
     if size > limit { Err(Error::TextTooLarge { size, limit }) } else { Ok(()) }
 }
 

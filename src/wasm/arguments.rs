@@ -1,6 +1,9 @@
 //! Checks on the arguments that JavaScript passes.
 
-use crate::{Error, Result, Symbol, limits, text::check_size};
+use crate::{
+    Error, Result, Symbol, limits,
+    text::{check_size, check_size_within},
+};
 use js_sys::{JsString, RegExp, Uint8Array};
 use wasm_bindgen::prelude::*;
 
@@ -72,9 +75,7 @@ pub(super) fn bytes_within(
 ) -> Result<Vec<u8>> {
     let refusal = Error::BadArgument { argument, expected: "a Uint8Array" };
     let array = value.dyn_ref::<Uint8Array>().ok_or(refusal)?;
-    if array.length() as usize > limit {
-        return Err(Error::TextTooLarge { size: array.length() as usize, limit });
-    }
+    check_size_within(array.length() as usize, limit)?;
     // An array whose buffer was transferred away is empty, and cannot be copied from.
     Ok(if array.length() == 0 { Vec::new() } else { array.to_vec() })
 }

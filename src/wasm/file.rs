@@ -1,10 +1,9 @@
 //! Compressed files, as JavaScript makes and reads them.
 
-use super::{arguments::bytes_within, options::Options};
+use super::{arguments, options::Options};
 use crate::{
     Error, FileFormat, Result,
     compress::formats::{COMPRESSED_BYTES, Job, Progress},
-    limits,
     text::file_kinds::archive_kind,
 };
 use serde::Deserialize;
@@ -43,13 +42,13 @@ impl FileJob {
             }
             (None, _) => return Err(Error::bad_choice("format", &["huffman", "lzw"])),
         };
-        let input = bytes_within(bytes, "bytes", limits::TEXT_BYTES)?;
+        let input = arguments::bytes(bytes, "bytes")?;
         Ok(Self { job: Job::compress(&input, format)?, input, output: None })
     }
 
     /// Starts to decompress a file in either format.
     pub fn decompress(bytes: &JsValue) -> Result<FileJob> {
-        let input = bytes_within(bytes, "bytes", COMPRESSED_BYTES)?;
+        let input = arguments::bytes_within(bytes, "bytes", COMPRESSED_BYTES)?;
         let job = Job::decompress(&input).map_err(|error| match (error, archive_kind(&input)) {
             (Error::UnknownFormat, Some(archive)) => Error::OtherArchive { archive },
             (error, _) => error,

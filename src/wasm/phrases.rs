@@ -5,7 +5,7 @@ use crate::{
     Error, Lz77Options, Result, RleOptions, Unit,
     compress::{
         lz77::{MAX_LENGTHS, WINDOWS},
-        phrases::{Coder, Decoded, Method, Token, decode},
+        phrases::{Coder, Method, Token},
         rle::MAX_RUNS,
     },
     limits,
@@ -136,8 +136,7 @@ pub fn decode_tokens(list: &JsValue, name: &str, options: &JsValue) -> Result<Js
     let wanted = given.choice("unit").unwrap_or(Unit::Char);
     let method = method(name, given)?;
     let (tokens, scheme) = (tokens(&method, list)?, method.scheme(None)?);
-    let Decoded { bytes, unit, failure, .. } = decode(&scheme, &tokens, scheme.output_limit())?;
-    failure.map_or(Ok(()), Err)?;
+    let (bytes, unit) = scheme.decode_all(&tokens)?;
     match (if scheme.numbering().is_some() { wanted } else { unit }, str::from_utf8(&bytes)) {
         (Unit::Byte, _) => Ok(Uint8Array::from(bytes.as_slice()).into()),
         (Unit::Char, Ok(string)) => Ok(string.into()),

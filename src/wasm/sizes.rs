@@ -1,7 +1,10 @@
 //! What a text costs under each method, without keeping what it is coded to.
 
 use super::{phrases::method_for, text::LoadedText, to_js};
-use crate::{HuffmanOptions, Result, compress::phrases::Coder, huffman, shannon_fano};
+use crate::{
+    Frequencies, HuffmanOptions, Result,
+    compress::{huffman::Method, phrases::Coder},
+};
 use wasm_bindgen::prelude::*;
 
 /// The symbols that a slice could read: a few milliseconds.
@@ -34,7 +37,6 @@ impl PhraseSize {
 /// The sizes under Huffman's code, or else under Shannon and Fano's.
 #[wasm_bindgen(js_name = prefixCodeSizes, unchecked_return_type = "HuffmanSizes")]
 pub fn prefix_code_sizes(text: &LoadedText, is_huffman: bool) -> JsValue {
-    let (text, options) = (&text.0, HuffmanOptions::default());
-    let code = if is_huffman { huffman(text, options) } else { shannon_fano(text, options) };
-    to_js(&code.sizes())
+    let method = if is_huffman { Method::Huffman } else { Method::ShannonFano };
+    to_js(&method.build(Frequencies::from(&text.0), HuffmanOptions::default()).sizes())
 }

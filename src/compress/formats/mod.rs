@@ -85,9 +85,7 @@ impl Job {
     }
 
     pub fn decompress(file: &[u8]) -> Result<Self> {
-        if file.len() > COMPRESSED_BYTES {
-            return Err(Error::TextTooLarge { size: file.len(), limit: COMPRESSED_BYTES });
-        }
+        crate::text::check_size_within(file.len(), COMPRESSED_BYTES)?;
         // A file cut inside its magic number is still recognised, and then found short.
         let opens_with =
             |magic: &[u8]| !file.is_empty() && file.iter().zip(magic).all(|(a, b)| a == b);

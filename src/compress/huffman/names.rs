@@ -5,7 +5,6 @@
 
 use crate::{Error, Result, Symbol, Text, text::alphabet};
 use serde::Serialize;
-use std::collections::BinaryHeap;
 
 /// The first stand-in. From here on, every number is a character.
 const FIRST: u32 = 0x1_0000;
@@ -22,12 +21,6 @@ pub(crate) enum Label {
 #[derive(Clone, Debug, Default)]
 pub(super) struct Names(Vec<String>);
 
-/// The indexes of `words`, in the order of their code points.
-pub(super) fn ascending(words: &[&str]) -> Vec<usize> {
-    let heap: BinaryHeap<(&str, usize)> = words.iter().copied().zip(0..).collect();
-    heap.into_sorted_vec().into_iter().map(|(_, index)| index).collect()
-}
-
 fn stand_in(rank: usize) -> Option<char> {
     char::from_u32(FIRST + rank as u32)
 }
@@ -42,7 +35,7 @@ impl Names {
         }
         symbols.resize(names.len(), Symbol::Byte(0));
         let mut sorted = Vec::new();
-        for index in ascending(names) {
+        for index in alphabet::ascending(names) {
             let expected = "of a million names at most";
             let refusal = Error::BadArgument { argument: "frequencies", expected };
             symbols[index] = Symbol::Char(stand_in(sorted.len()).ok_or(refusal)?);
@@ -75,7 +68,7 @@ impl Names {
     /// Reads `text` as names, the longest first. Spaces and commas may set them apart.
     pub fn read(&self, text: Text) -> Result<Text> {
         let Some(longest) = self.0.iter().map(String::len).max() else { return Ok(text) };
-        let bytes = alphabet::to_bytes((0..).map_while(|position| text.get(position)));
+        let bytes = alphabet::bytes_of(&text);
         let is_gap = |next: char| next.is_whitespace() || next == ',';
         let (mut rest, mut symbols) = (str::from_utf8(&bytes).unwrap_or_default(), String::new());
         while let Some(next) = rest.chars().next() {

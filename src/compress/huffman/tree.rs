@@ -33,7 +33,7 @@ impl Tree {
         self.leaves..self.len()
     }
 
-    pub fn is_vacant(&self, node: NodeId) -> bool {
+    fn is_vacant(&self, node: NodeId) -> bool {
         node >= self.leaves && self.children(node).is_none()
     }
 
@@ -93,7 +93,7 @@ impl Tree {
         self.edges_up(leaf).count().max(1)
     }
 
-    /// Where one bit leads from `node`: nowhere, to a vacancy or by a 1 from a lone leaf.
+    /// Where one bit leads from `node`. A vacancy is nowhere, and a lone leaf follows only a 0.
     pub fn follow(&self, node: NodeId, right: bool) -> Option<NodeId> {
         match self.children(node) {
             Some(children) => {

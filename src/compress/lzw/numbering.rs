@@ -66,7 +66,7 @@ impl Numbering {
 
     /// What the symbols of the alphabet are.
     pub fn unit(&self) -> Unit {
-        if let Some(Symbol::Byte(_)) = self.alphabet.first() { Unit::Byte } else { Unit::Char }
+        alphabet::unit_of(&self.alphabet)
     }
 
     /// The same text as bytes, if that is what the alphabet holds.
@@ -74,11 +74,7 @@ impl Numbering {
         if self.unit() == Unit::Char || text.unit() == Unit::Byte {
             return Ok(text.clone());
         }
-        // Grown by doubling, the bytes of the longest text would take three times their size.
-        let symbols = || text.symbols(0..text.len());
-        let mut bytes = Vec::with_capacity(symbols().map(alphabet::byte_length).sum());
-        symbols().for_each(|symbol| alphabet::push_bytes(symbol, &mut bytes));
-        Text::bytes(&bytes)
+        Text::bytes(&alphabet::bytes_of(text))
     }
 
     /// The place of `symbol` in the alphabet.

@@ -112,7 +112,6 @@ impl Coder {
     /// the phrases say all that it held.
     pub fn run(mut self) -> Result<(Phrases, u64)> {
         while self.advance(usize::MAX)? < 1.0 {}
-        let bits = self.bits();
-        Ok((self.phrases, bits))
+        Ok((self.phrases, self.bits))
     }
 }

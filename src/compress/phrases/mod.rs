@@ -9,7 +9,7 @@ mod trie;
 
 pub(crate) use {
     coder::{Coder, Cutter},
-    decoder::{Decoded, decode},
+    decoder::Decoded,
     lesson::{PhraseLesson, StepKind},
     trie::{Trie, mix},
 };
@@ -20,7 +20,8 @@ use super::{
     lzw::{LzwOptions, Numbering},
     rle::RleOptions,
 };
-use crate::{Result, Symbol, Text, limits, text::alphabet::byte_length};
+use crate::{Result, Symbol, Text, Unit, limits, text::alphabet::byte_length};
+use decoder::decode;
 use std::ops::Range;
 
 /// What [`rle`](crate::rle()), [`lz77`](crate::lz77()) or [`lz78`](crate::lz78()) makes of a text.
@@ -71,10 +72,7 @@ impl Method {
 
     /// The bytes of the text, unless a token is at fault.
     pub(super) fn decode(&self, tokens: impl Iterator<Item = Token>) -> Result<Vec<u8>> {
-        let scheme = self.scheme(None)?;
-        let Decoded { bytes, failure, .. } =
-            decode(&scheme, &tokens.collect::<Vec<_>>(), scheme.output_limit())?;
-        failure.map_or(Ok(bytes), Err)
+        Ok(self.scheme(None)?.decode_all(&tokens.collect::<Vec<_>>())?.0)
     }
 }
 
@@ -95,9 +93,13 @@ impl Scheme {
         if let Self::Lzw(numbering) = self { Some(numbering) } else { None }
     }
 
-    /// The bytes that decoding may give. All but LZW hold four bytes a symbol on the way.
-    pub fn output_limit(&self) -> usize {
-        if self.numbering().is_some() { limits::OUTPUT_BYTES } else { limits::TEXT_BYTES }
+    /// The bytes of the text and the unit of its symbols, unless a token is at fault.
+    pub fn decode_all(&self, tokens: &[Token]) -> Result<(Vec<u8>, Unit)> {
+        // All but LZW hold four bytes a symbol on the way.
+        let limit =
+            if self.numbering().is_some() { limits::OUTPUT_BYTES } else { limits::TEXT_BYTES };
+        let Decoded { bytes, unit, failure, .. } = decode(self, tokens, limit)?;
+        failure.map_or(Ok((bytes, unit)), Err)
     }
 }
 

@@ -115,7 +115,7 @@ impl ManySearcher {
         let Pattern { source, ranks, .. } = Pattern::new(pattern, &self.text)?;
         let (hasher, length) = (Hasher::new(&self.options), ranks.len());
         let digit = self.options.digits.values(&source, "pattern")?;
-        let hash = (0..length).fold(0, |hash, k| hasher.push(hash, digit[source.rank(k) as usize]));
+        let hash = hasher.hash((0..length).map(|k| digit[source.rank(k) as usize]));
         let group = self.groups.iter().position(|group| group.length == length);
         let group = group.unwrap_or_else(|| {
             let removal = hasher.removal(1, hasher.power(length));

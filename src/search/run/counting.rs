@@ -9,7 +9,7 @@ pub(crate) struct CountingSearch {
     pub state: State,
     pub matches: Vec<usize>,
     /// How much of the text has been covered.
-    pub position: usize,
+    position: usize,
 }
 
 impl CountingSearch {

@@ -13,6 +13,9 @@ use crate::{Result, Text};
 /// A slice makes at most about this many comparisons: a few milliseconds.
 const SLICE_COMPARISONS: usize = 1 << 22;
 
+/// Watching a step takes about this many times as long as counting it.
+const WATCH_SLOWDOWN: usize = 8;
+
 pub(crate) struct Searcher {
     pub text: Text,
     pub pattern: Pattern,
@@ -91,6 +94,11 @@ impl Searcher {
     /// How many positions one slice may cover, were every window compared in full.
     pub fn slice_length(&self) -> usize {
         SLICE_COMPARISONS / self.pattern.len()
+    }
+
+    /// The same, for a run that is watched step by step.
+    pub fn watched_slice_length(&self) -> usize {
+        self.slice_length() / WATCH_SLOWDOWN
     }
 
     /// `counts` as the definitions name them.

@@ -60,7 +60,7 @@ impl Trace {
             (Hasher::new(&self.search.searcher.options), self.search.searcher.pattern.len());
         let digits = self.digits(window.checked_sub(1)?, m + 1);
         let (entering, leaving, power) = (*digits.get(m)?, digits[0], hasher.power(m));
-        let previous = digits[..m].iter().fold(0, |hash, &digit| hasher.push(hash, digit));
+        let previous = hasher.hash(digits[..m].iter().copied());
         let Hasher { base, modulus } = hasher;
         let term = u64::from(leaving) * u64::from(power) % modulus;
         let removed = (u64::from(previous) + modulus - term) % modulus;

@@ -5,9 +5,6 @@ use crate::{Result, Text};
 use serde::Serialize;
 use std::ops::ControlFlow::Continue;
 
-/// Watching a step takes about this many times as long as counting it.
-const WATCH_SLOWDOWN: usize = 8;
-
 /// The text cut into bins of `width` symbols. The last may be shorter.
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -50,7 +47,7 @@ impl HeatMapper {
     pub fn advance(&mut self) -> f64 {
         let Self { searcher, state, position, read, heat } = self;
         let (n, m) = (searcher.text.len(), searcher.pattern.len());
-        *position = n.min(*position + searcher.slice_length() / WATCH_SLOWDOWN);
+        *position = n.min(*position + searcher.watched_slice_length());
         searcher.watch(state, *position, &mut |step, _| {
             let (positions, tally) = match step.reading(m) {
                 Reading::Compared(position) => (position..position + 1, &mut heat.compared),

@@ -127,18 +127,18 @@ impl Trace {
         steps
     }
 
-    pub(crate) fn table_steps(&self) -> u64 {
+    fn table_steps(&self) -> u64 {
         self.search.searcher.preprocessing.steps()
     }
 
     /// Replays from the last checkpoint that is `early` enough, until `watcher` breaks.
-    pub(crate) fn replay(&self, early: &dyn Fn(&Counts) -> bool, watcher: Watcher) {
+    fn replay(&self, early: &dyn Fn(&Counts) -> bool, watcher: Watcher) {
         let after = self.checkpoints.partition_point(|state| early(&state.counts));
         let mut state = self.checkpoints[after.saturating_sub(1)];
         self.search.searcher.watch(&mut state, usize::MAX, watcher);
     }
 
-    pub(crate) fn measure(&self, measure: Measure, counts: &Counts) -> u64 {
+    fn measure(&self, measure: Measure, counts: &Counts) -> u64 {
         match measure {
             Measure::Comparisons => counts.comparisons,
             Measure::Windows => counts.windows,

@@ -76,7 +76,7 @@ impl Explainer {
         let Some(&candidate) = self.candidates.get(self.next) else { return 1.0 };
         if let Some(mut walk) = self.walk.take().or_else(|| self.begin(candidate)) {
             let Some(has_the_windows) = self.follow(&mut walk) else {
-                let share = walk.window() as f64 / (self.text.len() + self.m + 1) as f64;
+                let share = walk.progress();
                 self.walk = Some(walk);
                 return (self.next as f64 + share) / self.candidates.len() as f64;
             };

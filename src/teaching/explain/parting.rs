@@ -109,8 +109,7 @@ impl SideBySide {
                 return 1.0;
             }
         }
-        let searcher = &self.theirs.searcher;
-        self.theirs.window() as f64 / (searcher.text.len() + searcher.pattern.len() + 1) as f64
+        self.theirs.progress()
     }
 
     /// Their next window, with the count that they give it.

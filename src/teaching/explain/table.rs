@@ -1,7 +1,7 @@
 //! A table that a student typed: which of the courses' forms it is, or which cells are wrong.
 
 use crate::search::run::Searcher;
-use crate::{Algorithm, GoodSuffix, Result, SearchOptions, Tables, Text};
+use crate::{Algorithm, Error, GoodSuffix, Result, SearchOptions, Tables, Text, text::alphabet};
 use serde::Serialize;
 
 /// The key of "any other symbol".
@@ -29,6 +29,9 @@ pub(crate) struct TypedCell {
 
 /// Sets `values` against every form. Without `keys`, they come in the order of the pattern `x`.
 pub(crate) fn read_table(x: &Text, keys: &[i32], values: &[i32]) -> Result<Vec<TableReading>> {
+    if x.is_empty() {
+        return Err(Error::EmptyPattern);
+    }
     let mut readings = Vec::new();
     if keys.is_empty() {
         by_position(x, values, &mut readings)?;
@@ -43,8 +46,7 @@ fn reading(form: &'static str, by_symbol: bool, cells: Vec<TypedCell>) -> TableR
 }
 
 fn tables(x: &Text, options: SearchOptions) -> Result<Tables> {
-    let bytes = crate::text::alphabet::to_bytes(x.symbols(0..x.len()));
-    Ok(Searcher::new(x, &bytes, &options)?.tables_after(u64::MAX))
+    Ok(Searcher::new(x, &alphabet::bytes_of(x), &options)?.tables_after(u64::MAX))
 }
 
 fn by_position(x: &Text, values: &[i32], readings: &mut Vec<TableReading>) -> Result<()> {

@@ -4,7 +4,7 @@ use super::{
     parting::{Difference, Parting, SideBySide, Theirs},
     table::read_table,
 };
-use crate::{Algorithm, LzwAlphabet, LzwOptions, SearchOptions, Text};
+use crate::{Algorithm, Error, LzwAlphabet, LzwOptions, SearchOptions, Text};
 
 fn parting(t: &str, x: &str, theirs: Theirs) -> Parting {
     let (text, options) = (Text::chars(t).unwrap(), SearchOptions::default());
@@ -77,6 +77,14 @@ fn a_wrong_or_missing_cell_is_named() {
     let cells = readings[0].cells.iter().map(|cell| (cell.key as u8, cell.given, cell.expected));
     assert_eq!((readings[0].form, readings[0].wrong), ("shift", 2));
     assert!(cells.eq([(b'A', Some(1), Some(1)), (b'G', Some(4), Some(2)), (b'C', None, Some(6))]));
+}
+
+#[test]
+fn an_empty_pattern_has_no_table() {
+    for keys in [&[][..], &['a' as i32]] {
+        let refusal = read_table(&Text::chars("").unwrap(), keys, &[1]).err();
+        assert_eq!(refusal, Some(Error::EmptyPattern));
+    }
 }
 
 /// MP2I's `barbapapabap`, over its own four letters.

@@ -8,14 +8,11 @@ use crate::search::{descriptors::Turn, engine::State, run::Searcher, trace::fram
 use crate::{Reason, Result, Step, Text};
 use std::ops::ControlFlow::{Break, Continue};
 
-/// Going window by window takes about this many times as long as counting.
-const SLOWDOWN: usize = 8;
-
 pub(super) struct Walk {
     pub searcher: Searcher,
     pub slip: Option<Slip>,
     pub tally: Tally,
-    pub matches: Vec<usize>,
+    matches: Vec<usize>,
     state: State,
     /// For each rank, its first position in the pattern.
     first: Vec<usize>,
@@ -38,9 +35,14 @@ impl Walk {
         self.state.cursor.window
     }
 
+    /// The share of the text that is behind it, always under 1.
+    pub fn progress(&self) -> f64 {
+        self.window() as f64 / (self.searcher.text.len() + self.searcher.pattern.len() + 1) as f64
+    }
+
     /// Where to pause, after a few milliseconds.
     pub fn slice_end(&self) -> usize {
-        self.window() + self.searcher.slice_length() / SLOWDOWN
+        self.window() + self.searcher.watched_slice_length()
     }
 
     pub fn has_windows(&self) -> bool {

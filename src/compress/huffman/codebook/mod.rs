@@ -5,10 +5,10 @@ mod serialised;
 
 use super::{
     Frequencies, Huffman, NodeId, Tree,
-    names::{self, Names},
+    names::Names,
     table::{self, Values},
 };
-use crate::{Error, Result, Symbol, Unit};
+use crate::{Error, Result, Symbol, Unit, text::alphabet};
 use clash::Clash;
 
 /// A tree is walked by recursion. No weights give a code half this long.
@@ -46,7 +46,7 @@ impl Codebook {
             Some(bytes) => (Names::default(), bytes),
             None => Names::assign(&names)?,
         };
-        let order = names::ascending(&codes.iter().map(String::as_str).collect::<Vec<_>>());
+        let order = alphabet::ascending(&codes.iter().map(String::as_str).collect::<Vec<_>>());
         Ok(Self { symbols: Frequencies::weightless(names, symbols), codes, order, skipped })
     }
 
@@ -84,10 +84,7 @@ fn as_bytes(names: &[&str]) -> Option<Vec<Symbol>> {
 impl PrefixCode {
     /// What a text must be made of, to be encoded.
     pub fn unit(&self) -> Unit {
-        match self.0.symbols.symbols().first() {
-            Some(Symbol::Byte(_)) => Unit::Byte,
-            _ => Unit::Char,
-        }
+        alphabet::unit_of(self.0.symbols.symbols())
     }
 
     pub(super) fn skipped(&self) -> &[usize] {

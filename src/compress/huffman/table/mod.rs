@@ -10,8 +10,8 @@ mod literal;
 
 pub(super) use cells::spell;
 
-use super::{Codebook, Frequencies, Label, Weight, names, weight};
-use crate::{Error, Result};
+use super::{Codebook, Frequencies, Label, Weight, weight};
+use crate::{Error, Result, text::alphabet};
 use serde::Serialize;
 
 /// Longer than this, a name is a sentence that has strayed into the table.
@@ -122,7 +122,7 @@ pub(super) fn distinct_names(entries: &[Entry]) -> Result<Vec<&str>> {
         return Err(fault(odd.line, "bad-name", &odd.name));
     }
     let names: Vec<&str> = entries.iter().map(|entry| entry.name.as_str()).collect();
-    match names::ascending(&names).windows(2).find(|pair| names[pair[0]] == names[pair[1]]) {
+    match alphabet::ascending(&names).windows(2).find(|pair| names[pair[0]] == names[pair[1]]) {
         Some(pair) => Err(fault(entries[pair[1]].line, "repeated", &spell(names[pair[1]]))),
         None => Ok(names),
     }
