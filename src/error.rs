@@ -159,11 +159,19 @@ impl Error {
     }
 
     /// `option` is not an integer of this range.
+    pub(crate) fn bad_integer(option: &'static str, range: RangeInclusive<u32>) -> Self {
+        Self::BadOption { option, expected: an_integer(&range) }
+    }
+
+    /// The same, with the bounds that a page words.
     pub(crate) fn out_of_range(option: &'static str, range: RangeInclusive<u32>) -> Self {
-        let (least, most) = range.into_inner();
-        let expected = format!("an integer from {least} to {most}");
+        let (expected, (least, most)) = (an_integer(&range), range.into_inner());
         Self::OutOfRange { option, expected, least, most }
     }
+}
+
+fn an_integer(range: &RangeInclusive<u32>) -> String {
+    format!("an integer from {} to {}", range.start(), range.end())
 }
 
 /// A list of names, in English.

@@ -101,7 +101,10 @@ fn a_bad_token_is_named() {
 fn a_bad_option_is_named() {
     let text = Text::chars("a").unwrap();
     for (options, name) in [(sliding(0, 1), "window"), (sliding(1, 0), "maxLength")] {
-        assert!(lz77(&text, options).unwrap_err().to_string().contains(name));
+        let refusal = lz77(&text, options);
+        assert!(
+            matches!(refusal, Err(algotexte::Error::BadOption { option, .. }) if option == name)
+        );
     }
 }
 

@@ -62,9 +62,9 @@ pub fn unlz77(tokens: &[Lz77Token]) -> Result<Vec<u8>> {
 impl Lz77Options {
     pub(super) fn checked(self) -> Result<Self> {
         if !WINDOWS.contains(&self.window) {
-            Err(Error::out_of_range("window", WINDOWS))
+            Err(Error::bad_integer("window", WINDOWS))
         } else if !MAX_LENGTHS.contains(&self.max_length) {
-            Err(Error::out_of_range("maxLength", MAX_LENGTHS))
+            Err(Error::bad_integer("maxLength", MAX_LENGTHS))
         } else {
             Ok(self)
         }

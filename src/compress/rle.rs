@@ -54,7 +54,7 @@ pub fn unrle(tokens: &[RleToken]) -> Result<Vec<u8>> {
 impl RleOptions {
     pub(super) fn checked(self) -> Result<Self> {
         let is_sound = MAX_RUNS.contains(&self.max_run);
-        if is_sound { Ok(self) } else { Err(Error::out_of_range("maxRun", MAX_RUNS)) }
+        if is_sound { Ok(self) } else { Err(Error::bad_integer("maxRun", MAX_RUNS)) }
     }
 
     /// A token that was typed may go over the limit.

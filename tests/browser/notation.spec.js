@@ -89,3 +89,15 @@ test('a disputed name shows its other meanings on the example', async ({ page, o
     await expect.poll(costs).toBe(await page.locator('[data-variant]').count());
   }
 });
+
+test('only the rules that read it offer a shift after a match', async ({ page, open }) => {
+  for (const [algorithm, fields] of [
+    ['horspool', 1],
+    ['boyer-moore', 0],
+  ]) {
+    await open('search', { algorithm });
+    await page.getByRole('button', { name: 'Options' }).click();
+    await expect(page.locator('.field-origin')).toBeVisible();
+    await expect(page.locator('.field-after-match')).toHaveCount(fields);
+  }
+});

@@ -107,7 +107,7 @@ test('a window has a hash, and only a hit lays the pattern under it', async ({ p
   // CLRS: 31415 hashes to 7 modulo 13, as do the windows at 6 and at 12, which is 67399.
   const hashing = { algorithm: 'rabin-karp', digits: 'decimal', base: 10, modulus: 13 };
   await open('search', { ...hashing, text: '2359023141526739921', pattern: '31415' });
-  const rows = stairs(page).locator('svg > g', { hasText: 'h =' });
+  const rows = stairs(page).locator('svg > g', { hasText: /h =|collision/ });
   const hashes = [8, 9, 3, 11, 0, 1, 7, 8, 4, 5, 10, 11, 7, 9, 11].map((hash) => `h = ${hash}`);
   await expect(rows).toContainText(hashes.with(6, '31415h = hx ✓').with(12, '31415collision'));
   await expect(rows.filter({ hasText: '31415' })).toHaveCount(2);

@@ -135,6 +135,8 @@ async function readStage(result, wanted) {
 /** The counted rows of an experiment's CSV file; times differ at each run. */
 async function readExperiment(page) {
   const button = page.getByRole('button', { name: /CSV/ });
+  // In course notes, the measures are one press away.
+  if (!(await button.isVisible())) await page.getByRole('button', { name: 'More details' }).click();
   const [download] = await Promise.all([page.waitForEvent('download'), button.click()]);
   const lines = readFileSync(await download.path(), 'utf8').split('\r\n');
   const [heading, ...rows] = lines.map((line) => line.split(','));

@@ -21,6 +21,9 @@ impl Weight {
         }
         let (mantissa, exponent) = written.split_once(['e', 'E']).unwrap_or((written, "0"));
         let (whole, fraction) = split_at_decimal_mark(mantissa);
+        if fraction.starts_with('+') {
+            return None;
+        }
         let digits = ungroup(whole)? + fraction;
         let (digits, exponent): (u128, i16) = (digits.parse().ok()?, exponent.parse().ok()?);
 
@@ -133,9 +136,10 @@ mod tests {
 
     #[test]
     fn anything_else_is_refused() {
-        for written in
-            ["", ".", "-1", "1/0", "0/0", "1,2,3", "1 2", "NaN", "1e99", "1e-20", "1.2x", "e3"]
-        {
+        for written in [
+            "", ".", "-1", "1/0", "0/0", "1,2,3", "1 2", "NaN", "1e99", "1e-20", "1.2x", "e3",
+            ".+5",
+        ] {
             assert_eq!(Weight::parse(written), None, "{written}");
         }
     }
