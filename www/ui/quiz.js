@@ -126,8 +126,8 @@ export class Quiz {
     if (focused?.closest('.inputs') || (!focused && view.isEmbedded)) return;
     // A phone's keyboard would cover the figure that the answer can be given on.
     view.focus(matchMedia('(pointer: coarse)').matches ? '.root' : '.quiz input, .quiz button');
-    if (!view.isEmbedded)
-      view.renderRoot.querySelector('.quiz')?.scrollIntoView({ block: 'nearest' });
+    for (const part of view.isEmbedded ? [] : ['.picture', '.quiz'])
+      view.renderRoot.querySelector(part)?.scrollIntoView({ block: 'nearest' });
   }
 
   /** What Next does: it shows the answer, or goes to the next question. After the last score, it leaves. */
