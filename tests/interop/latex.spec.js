@@ -33,8 +33,11 @@ for (const [view, settings] of Object.entries(AWKWARD_VIEWS)) {
   test(`${view}: awkward signs are printed as they are`, async ({ page, open }) => {
     await open(view, { ...settings, lang: 'fr' });
     const printed = Object.values(await compileAll(page)).join('');
-    // An experiment's figures show counts alone.
-    const signs = view === 'experiment' ? ['KMP'] : [...'%_#\\{}$^~|=é', '1F600'];
+    // The figures of these two show counts alone.
+    const signs = { experiment: ['KMP'], sizes: ['LZW', '%'] }[view] ?? [
+      ...'%_#\\{}$^~|=é',
+      '1F600',
+    ];
     for (const sign of signs) expect(printed).toContain(sign);
     expect(printed, 'our own wording has all its glyphs').not.toMatch(/⟨U\+(?!1F600)/);
   });

@@ -3,13 +3,21 @@ import { findFits, otherUnit } from './fits.js';
 import { withText } from './handles.js';
 
 /**
+ * @typedef {object} Explanation
+ * @property {import('./search.js').SearchOptions & { algorithm: import('#wasm').Algorithm }} options Ready for `search`.
+ * @property {import('#wasm').Slip} [slip] Absent when that rule gives the answer as it is.
+ */
+
+/** @typedef {{ comparisons?: number, windows?: readonly number[] }} Answer */
+
+/**
  * The rules that give exactly a student's answer, the nearest to `options` first; then those that
  * give it with a slip, in the same order.
  * @param {import('./prepare.js').TextInput} text
  * @param {string | Uint8Array} pattern
- * @param {import('./fits.js').Answer} answer A count, the windows' positions, or both.
+ * @param {Answer} answer A count, the windows' positions, or both.
  * @param {import('./search.js').SearchOptions} [options]
- * @returns {import('./fits.js').Explanation[]}
+ * @returns {Explanation[]}
  */
 export function explain(text, pattern, answer, options) {
   /** @type {{ free(): void }[]} */

@@ -3,15 +3,9 @@
 import { Explaining } from '#wasm';
 
 /** @import { LoadedText, Unit } from '#wasm' */
+/** @import { Answer, Explanation } from './explain.js' */
 /** @import { SearchOptions } from './search.js' */
 
-/**
- * @typedef {object} Explanation
- * @property {SearchOptions & { algorithm: import('#wasm').Algorithm }} options Ready for `search`.
- * @property {import('#wasm').Slip} [slip] Absent when that rule gives the answer as it is.
- */
-
-/** @typedef {{ comparisons?: number, windows?: readonly number[] }} Answer */
 /** @typedef {{ explanation: Explanation, isGiven: boolean, windows: number, matches: number }} Fit */
 
 /** The share of the work that the other unit takes. */

@@ -15,8 +15,8 @@ export { decodeText } from './decode.js';
 /** @typedef {import('./search.js').SearchOptions} SearchOptions */
 /** @typedef {import('./search.js').SearchResult} SearchResult */
 /** @typedef {import('./search.js').Trace} Trace */
-/** @typedef {import('./fits.js').Answer} Answer */
-/** @typedef {import('./fits.js').Explanation} Explanation */
+/** @typedef {import('./explain.js').Answer} Answer */
+/** @typedef {import('./explain.js').Explanation} Explanation */
 /** @typedef {import('#wasm').Slip} Slip */
 /** @typedef {import('./many.js').ManyOptions} ManyOptions */
 /** @typedef {import('./many.js').ManyResult} ManyResult */

@@ -10,6 +10,8 @@ import { MARGIN, inkOf } from './paper.js';
 /** The points in a unit of a scene: where the page has room, and the fewest that can be read. */
 const [POINTS, FEWEST_POINTS] = [0.7, 0.3];
 const OVERLAP = 20;
+/** TeX keeps a whole page in memory, and each band is a copy of every shape. */
+const SHAPES_ON_A_PAGE = 7000;
 
 const round = (/** @type {number} */ value) => +value.toFixed(2);
 
@@ -92,10 +94,12 @@ export function sceneToLatex(scene, title) {
 /** One part under another, each repeating the end of the last. @param {string[]} picture @param {number} right @param {number} bottom */
 function inBands(picture, right, bottom) {
   const bands = [];
+  const onAPage = Math.max(1, Math.floor(SHAPES_ON_A_PAGE / picture.length));
   for (let left = 0; left + OVERLAP < right; left += PAGE_WIDTH - OVERLAP) {
     const clip = `\\clip (${left},0) rectangle (${left + PAGE_WIDTH},${bottom});`;
     const whole = '\\node[anchor=north west,inner sep=0pt] {\\usebox{\\algofigure}};';
-    bands.push(`\\tikz[x=1pt,y=1pt]{${clip}${whole}}\\par\\medskip`);
+    const turn = bands.length > 0 && bands.length % onAPage === 0 ? '\\clearpage' : '';
+    bands.push(`${turn}\\tikz[x=1pt,y=1pt]{${clip}${whole}}\\par\\medskip`);
   }
   return ['\\newsavebox{\\algofigure}\\sbox{\\algofigure}{%', ...picture, '}', ...bands];
 }

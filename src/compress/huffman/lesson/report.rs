@@ -66,7 +66,7 @@ pub(crate) struct HuffmanSummary {
 
 /// What Huffman's code would cost, and by how much another code is longer.
 #[derive(Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(rename = "HuffmanOptimum"))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Optimum {
     pub bits: f64,
     pub excess: f64,

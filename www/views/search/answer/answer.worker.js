@@ -7,7 +7,7 @@ import { openSearch } from '../../../search/trace.worker.js';
 
 /** @import { Options } from '../../../algorithms/descriptor.js' */
 /** @import { Context } from '../../../engine/protocol.js' */
-/** @import { Explanation } from '../../../library/fits.js' */
+/** @import { Explanation } from '../../../library/explain.js' */
 
 /** More symbols than a staircase shows on either side of a window. */
 const REACH = 200;
@@ -32,7 +32,7 @@ export function* openAnswer(context, input) {
   const pattern = context.pattern(input.pattern);
   const other = otherUnit(context.data, options.unit);
   const texts = (other ? [options.unit, other] : [options.unit]).map(context.text);
-  /** @param {import('../../../library/fits.js').Answer} answer */
+  /** @param {import('../../../library/explain.js').Answer} answer */
   const find = (answer) => findFits(texts, pattern, answer, options, context.own);
 
   // A list that has a 0 does not count from 1, whatever the page does.

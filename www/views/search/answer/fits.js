@@ -5,7 +5,8 @@ import { describeRule } from '../../../search/options.js';
 import { kebab } from '../../../settings/settings.js';
 
 /** @import { Options } from '../../../algorithms/descriptor.js' */
-/** @import { Explanation, Fit } from '../../../library/fits.js' */
+/** @import { Explanation } from '../../../library/explain.js' */
+/** @import { Fit } from '../../../library/fits.js' */
 /** @import { SearchView } from '../view.js' */
 
 /** Before the list is unfolded, this many rules, and as many slips. */
