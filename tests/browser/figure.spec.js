@@ -38,7 +38,7 @@ for (const view of ELEMENTS) {
 }
 
 test('in a narrower column, it has its narrow height before it starts', async ({ page, notes }) => {
-  await notes('<div style="height:3000px"></div><aside style="width:660px"></aside>');
+  await notes('<div style="height:3000px"></div><aside style="width:620px"></aside>');
   const column = page.locator('aside');
   const unseen = await column.evaluate(async (aside, html) => {
     aside.innerHTML = html;
@@ -113,9 +113,9 @@ test('it follows the language through shadow roots, and when it changes', async 
 test('it settles at every width around that of a phone’s layout', async ({ page, notes }) => {
   await notes(tag('search'));
   await settled(page);
-  for (let width = 660; width <= 690; width += 6) {
+  for (let width = 620; width <= 650; width += 6) {
     await page.locator('main').evaluate((main, px) => (main.style.width = `${px}px`), width);
-    await expect(page.locator('.narrow')).toHaveCount(width < 682 ? 1 : 0);
+    await expect(page.locator('.narrow')).toHaveCount(width < 641 ? 1 : 0);
   }
 });
 

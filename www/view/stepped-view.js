@@ -19,6 +19,8 @@ const GAP = 28;
 const PROJECTED_CODE = 0.36;
 /** In an embed: the height of the picture, and of each part that `hide` can take away. */
 const HEIGHTS = { picture: 200, counts: 52, tables: 80, sentence: 70, player: 48 };
+/** With its fields hidden, an embed gives part of their room to the picture. */
+const FREED_BY_INPUTS = 60;
 
 /**
  * @template {import('../engine/protocol.js').Task} T
@@ -191,7 +193,8 @@ export class SteppedView extends View {
     const parts = Object.entries(HEIGHTS).filter(
       ([part]) => part === 'picture' || this.shows(part),
     );
-    return parts.reduce((sum, [, height]) => sum + height, 0);
+    const freed = this.shows('inputs') ? 0 : FREED_BY_INPUTS;
+    return parts.reduce((sum, [, height]) => sum + height, freed);
   }
 
   get layout() {
