@@ -2,7 +2,10 @@
 //! more symbol. The copy may overlap what it codes.
 
 use super::phrases::{Cutter, Method, Token, Tokens, mix};
-use crate::{Error, Result, Symbol, Text, text::alphabet::bit_width};
+use crate::{
+    Error, Result, Symbol, Text,
+    text::{Rank, alphabet::bit_width},
+};
 use std::ops::RangeInclusive;
 
 pub(crate) const WINDOWS: RangeInclusive<u32> = 1..=1 << 20;
@@ -92,6 +95,14 @@ struct Chains {
     before: Vec<u32>,
 }
 
+impl Chains {
+    #[inline(always)]
+    fn add(&mut self, position: usize, slot: usize) {
+        let place = position & (self.before.len() - 1);
+        self.before[place] = std::mem::replace(&mut self.latest[slot], position as u32 + 1);
+    }
+}
+
 /// The window, indexed so that only the positions that begin like the phrase are tried.
 pub(super) struct Window {
     options: Lz77Options,
@@ -101,7 +112,16 @@ pub(super) struct Window {
     indexed: usize,
 }
 
-fn slot(hash: u32) -> usize {
+/// Where the chain of the one, two or three symbols at `start` begins.
+#[inline(always)]
+fn slot(start: usize, count: usize, rank: &impl Fn(usize) -> Rank) -> usize {
+    let mut hash = mix(0, rank(start));
+    if count > 1 {
+        hash = mix(hash, rank(start + 1));
+    }
+    if count > 2 {
+        hash = mix(hash, rank(start + 2));
+    }
     (hash >> (32 - HASH_BITS)) as usize
 }
 
@@ -112,31 +132,41 @@ impl Window {
         Self { options, chains: [(); INDEXED].map(chains), indexed: 0 }
     }
 
-    fn slide_to(&mut self, text: &Text, start: usize) {
-        let length = text.len();
+    fn slide_to(&mut self, start: usize, length: usize, rank: &impl Fn(usize) -> Rank) {
+        let [one, two, three] = &mut self.chains;
         for position in self.indexed..start {
-            let mut hash = 0;
-            for (Chains { latest, before }, next) in self.chains.iter_mut().zip(position..length) {
-                hash = mix(hash, text.rank(next));
-                let place = position & (before.len() - 1);
-                before[place] = std::mem::replace(&mut latest[slot(hash)], position as u32 + 1);
+            one.add(position, slot(position, 1, rank));
+            if position + 2 <= length {
+                two.add(position, slot(position, 2, rank));
+            }
+            if position + 3 <= length {
+                three.add(position, slot(position, 3, rank));
             }
         }
         self.indexed = start;
     }
 
     /// The distance and the length of the longest copy of `least` to `most` symbols.
-    fn longest(&self, text: &Text, start: usize, least: usize, most: usize) -> Option<[usize; 2]> {
+    #[inline(always)]
+    fn longest(
+        &self,
+        start: usize,
+        least: usize,
+        most: usize,
+        rank: &impl Fn(usize) -> Rank,
+    ) -> Option<[usize; 2]> {
         let Chains { latest, before } = &self.chains[least - 1];
-        let hash = (start..start + least).fold(0, |hash, next| mix(hash, text.rank(next)));
         let edge = start.saturating_sub(self.options.window as usize);
-        let (mut best, mut longest, mut link) = (None, least - 1, latest[slot(hash)] as usize);
+        let (mut best, mut longest) = (None, least - 1);
+        let mut link = latest[slot(start, least, rank)] as usize;
         while link > edge && longest < most {
             let source = link - 1;
-            let agrees = |offset: usize| text.rank(source + offset) == text.rank(start + offset);
             // Most sources fail on the symbol that would make them the longest.
-            if agrees(longest) {
-                let length = (0..most).find(|&offset| !agrees(offset)).unwrap_or(most);
+            if rank(source + longest) == rank(start + longest) {
+                let mut length = 0;
+                while length < most && rank(source + length) == rank(start + length) {
+                    length += 1;
+                }
                 if length > longest {
                     (best, longest) = (Some([start - source, length]), length);
                 }
@@ -145,16 +175,29 @@ impl Window {
         }
         best
     }
+
+    /// The distance and the length of the copy at `start`, in a text of `length` symbols.
+    fn copy(&mut self, start: usize, length: usize, rank: impl Fn(usize) -> Rank) -> [usize; 2] {
+        self.slide_to(start, length, &rank);
+        let most = (length - start).min(self.options.max_length as usize);
+        // When no copy has three symbols, the nearest that has two is the best, and so on.
+        for least in (1..most.min(INDEXED) + 1).rev() {
+            let most = if least < INDEXED { least } else { most };
+            if let Some(copy) = self.longest(start, least, most, &rank) {
+                return copy;
+            }
+        }
+        [0, 0]
+    }
 }
 
 impl Cutter for Window {
     fn cut(&mut self, text: &Text, start: usize) -> Token {
-        self.slide_to(text, start);
-        let most = (text.len() - start).min(self.options.max_length as usize);
-        // When no copy has three symbols, the nearest that has two is the best, and so on.
-        let copy =
-            |least| self.longest(text, start, least, if least < INDEXED { least } else { most });
-        let [distance, length] = (1..=most.min(INDEXED)).rev().find_map(copy).unwrap_or([0, 0]);
+        // Nearly every text is plain bytes, which its own copy of the loops reads with no test.
+        let [distance, length] = match text.narrow() {
+            Some(ranks) => self.copy(start, ranks.len(), |k| ranks[k].into()),
+            None => self.copy(start, text.len(), |k| text.rank(k)),
+        };
         Token { number: distance as u32, length: length as u32, symbol: text.get(start + length) }
     }
 

@@ -80,6 +80,31 @@ impl Text {
         }
     }
 
+    /// The same text, read as its UTF-8 bytes.
+    pub(crate) fn in_bytes(&self) -> Result<Self> {
+        let Some(narrow) = self.narrow() else { return Self::bytes(&alphabet::bytes_of(self)) };
+        // Each distinct character is spelt once, in ranks of bytes, and then only copied.
+        let (mut ranking, mut spellings) = (Ranking::default(), [([0; 4], 0); 256]);
+        for (&symbol, (ranks, length)) in self.alphabet().iter().zip(&mut spellings) {
+            let mut bytes = Vec::new();
+            alphabet::push_bytes(symbol, &mut bytes);
+            for (rank, &byte) in ranks.iter_mut().zip(&bytes) {
+                *rank = ranking.rank(Symbol::Byte(byte)) as u8;
+            }
+            *length = bytes.len();
+        }
+        let size = narrow.iter().map(|&rank| spellings[usize::from(rank)].1).sum();
+        check_size(size)?;
+        let (mut ranks, mut written) = (vec![0; size + 4], 0);
+        for &rank in narrow {
+            let (spelling, length) = spellings[usize::from(rank)];
+            *ranks[written..].first_chunk_mut().expect("four bytes to spare") = spelling;
+            written += length;
+        }
+        ranks.truncate(size);
+        Ok(Self(Arc::new(Loaded { unit: Unit::Byte, ranking, ranks: Ranks::Narrow(ranks) })))
+    }
+
     /// The quick way in for a string of `len` UTF-16 code units, which `read` copies a piece at a
     /// time from a position. Gives up at a surrogate, or at the 257th distinct character.
     pub(crate) fn narrow_from_utf16(len: usize, read: &dyn Fn(usize, &mut [u16])) -> Option<Self> {

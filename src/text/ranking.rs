@@ -16,6 +16,11 @@ impl Ranking {
         self.rank_by_code.get(symbol.code() as usize).copied().filter(|&rank| rank != Self::UNSEEN)
     }
 
+    /// The rank of `symbol`, which is the next one if it is new.
+    pub fn rank(&mut self, symbol: Symbol) -> Rank {
+        self.find(symbol).unwrap_or_else(|| self.add(symbol))
+    }
+
     #[cold]
     fn add(&mut self, symbol: Symbol) -> Rank {
         let (code, rank) = (symbol.code() as usize, self.symbols.len() as Rank);
@@ -57,7 +62,7 @@ impl Ranking {
             let rank = match latin.get_mut(symbol.code() as usize) {
                 Some(&mut rank) if rank != Self::UNSEEN => rank,
                 cached => {
-                    let rank = self.find(symbol).unwrap_or_else(|| self.add(symbol));
+                    let rank = self.rank(symbol);
                     cached.into_iter().for_each(|entry| *entry = rank);
                     rank
                 }

@@ -74,7 +74,7 @@ impl Numbering {
         if self.unit() == Unit::Char || text.unit() == Unit::Byte {
             return Ok(text.clone());
         }
-        Text::bytes(&alphabet::bytes_of(text))
+        text.in_bytes()
     }
 
     /// The place of `symbol` in the alphabet.

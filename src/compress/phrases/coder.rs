@@ -85,6 +85,7 @@ impl Coder {
         Ok(1.0)
     }
 
+    #[inline(always)]
     fn emit(&mut self, token: Token) -> Result<()> {
         let has_symbol = usize::from(token.symbol.is_some());
         self.bits += u64::from(self.scheme.bits(token, self.count, self.position));

@@ -79,6 +79,7 @@ impl Method {
 impl Scheme {
     /// The size of a token that starts at `position`, after `earlier` others since the dictionary
     /// was last empty.
+    #[inline(always)]
     fn bits(&self, token: Token, earlier: usize, position: usize) -> u32 {
         let numbers = match self {
             Self::Rle(options) => options.count_bits(token),

@@ -1,6 +1,7 @@
 //! The dictionary of LZ78 and LZW: words that are each a shorter one and one more symbol.
 
 use crate::{Text, text::Rank};
+use std::ops::Range;
 
 /// A table for a text of any length starts no larger than this.
 const FIRST_SLOTS: usize = 1 << 19;
@@ -38,25 +39,39 @@ impl Trie {
     /// The number of the longest known word at `start`, and where it ends. If it `learns`, that
     /// word and the next symbol make a new one.
     pub fn longest(&mut self, text: &Text, start: usize, learns: bool) -> (u32, usize) {
-        let (mask, shift) = (self.slots.len() - 1, 32 - self.slots.len().ilog2());
+        // Nearly every text is plain bytes, which its own copy of the loop reads with no test.
+        match text.narrow() {
+            Some(ranks) => self.descend(start..ranks.len(), |k| ranks[k].into(), learns),
+            None => self.descend(start..text.len(), |k| text.rank(k), learns),
+        }
+    }
+
+    fn descend(
+        &mut self,
+        rest: Range<usize>,
+        rank: impl Fn(usize) -> Rank,
+        learns: bool,
+    ) -> (u32, usize) {
+        let (slots, words) = (&self.slots[..], &self.words[..]);
+        let (mask, shift) = (slots.len() - 1, 32 - slots.len().ilog2());
         // A hash of the symbols, not of the number: the next slot is known before this one is read.
         let (mut word, mut hash) = (0, 0);
-        for position in start..text.len() {
-            let longer = (word, text.rank(position));
+        for position in rest.clone() {
+            let longer = (word, rank(position));
             hash = mix(hash, longer.1);
             let mut slot = (hash >> shift) as usize;
-            while self.slots[slot] != 0 && self.words[self.slots[slot] as usize] != longer {
+            while slots[slot] != 0 && words[slots[slot] as usize] != longer {
                 slot = (slot + 1) & mask;
             }
-            if self.slots[slot] == 0 {
+            if slots[slot] == 0 {
                 if learns {
                     self.learn(longer, slot);
                 }
                 return (word, position);
             }
-            word = self.slots[slot];
+            word = slots[slot];
         }
-        (word, text.len())
+        (word, rest.end)
     }
 
     fn learn(&mut self, word: (u32, Rank), slot: usize) {
