@@ -11,8 +11,8 @@ use serde::Serialize;
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Tables {
-    /// Horspool's shift for each symbol of `x[..m - 1]`; any other symbol gives `m`. Sunday's
-    /// covers all of `x`, and any other symbol gives `m + 1`.
+    /// Horspool's shift for each symbol of `x[..m - 1]`; any other symbol gives `m`. When the
+    /// shift is read past the window, it covers all of `x`, and any other symbol gives `m + 1`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub shift: Option<Vec<SymbolEntry>>,
     /// The bad-character rule's last position of each symbol. Any other symbol gives -1.

@@ -93,6 +93,7 @@ export function sceneToLatex(scene, title) {
 
 /** One part under another, each repeating the end of the last. @param {string[]} picture @param {number} right @param {number} bottom */
 function inBands(picture, right, bottom) {
+  /** @type {string[]} */
   const bands = [];
   const onAPage = Math.max(1, Math.floor(SHAPES_ON_A_PAGE / picture.length));
   for (let left = 0; left + OVERLAP < right; left += PAGE_WIDTH - OVERLAP) {
