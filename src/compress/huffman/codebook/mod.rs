@@ -32,7 +32,7 @@ pub(crate) struct PrefixCode(Codebook);
 
 impl Codebook {
     pub fn parse(source: &str) -> Result<Self> {
-        let (entries, skipped) = match table::read(source, Values::Codes) {
+        let (mut entries, skipped) = match table::read(source, Values::Codes) {
             Err(_) if serialised::is_tree(source) => (serialised::read(source)?, Vec::new()),
             read => read?,
         };
@@ -41,8 +41,13 @@ impl Codebook {
         if let Some(long) = codes.iter().position(|code| code.len() > LONGEST_CODE) {
             return Err(table::fault(entries[long].line, "long-code", &entries[long].name));
         }
+        let bytes = as_bytes(&entries.iter().map(|entry| entry.name.as_str()).collect::<Vec<_>>());
+        // `\xc3` repeats `\xC3`.
+        for (entry, &byte) in entries.iter_mut().zip(bytes.iter().flatten()) {
+            entry.name = super::Label::Symbol(byte).text();
+        }
         let names = table::distinct_names(&entries)?;
-        let (names, symbols) = match as_bytes(&names) {
+        let (names, symbols) = match bytes {
             Some(bytes) => (Names::default(), bytes),
             None => Names::assign(&names)?,
         };

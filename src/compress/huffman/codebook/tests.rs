@@ -52,6 +52,7 @@ fn a_fault_is_named() {
         ("#*a*b*c", "long-tree", "*c"),
         ("#*a#b*c", "no-mark", "b*c"),
         ("#*a*a", "repeated", "a"),
+        (r"\xc3 0, \xC3 1", "repeated", r#""\xC3""#),
         (&format!("a {}", "0".repeat(256)), "long-code", "a"),
     ] {
         assert_eq!(Codebook::parse(source).unwrap_err(), table::fault(1, problem, found));
