@@ -93,15 +93,20 @@ impl Text {
             }
             *length = bytes.len();
         }
-        let size = narrow.iter().map(|&rank| spellings[usize::from(rank)].1).sum();
-        check_size(size)?;
-        let (mut ranks, mut written) = (vec![0; size + 4], 0);
-        for &rank in narrow {
-            let (spelling, length) = spellings[usize::from(rank)];
-            *ranks[written..].first_chunk_mut().expect("four bytes to spare") = spelling;
-            written += length;
+        if narrow.len() > limits::TEXT_BYTES / 4 {
+            check_size(narrow.iter().map(|&rank| spellings[usize::from(rank)].1).sum())?;
         }
-        ranks.truncate(size);
+        let mut ranks = Vec::with_capacity(narrow.len() + narrow.len() / 8);
+        let mut piece = [0; 4 * 1024];
+        for symbols in narrow.chunks(piece.len() / 4) {
+            let mut written = 0;
+            for &rank in symbols {
+                let (spelling, length) = spellings[usize::from(rank)];
+                *piece[written..].first_chunk_mut().expect("four bytes a symbol") = spelling;
+                written += length;
+            }
+            ranks.extend_from_slice(&piece[..written]);
+        }
         Ok(Self(Arc::new(Loaded { unit: Unit::Byte, ranking, ranks: Ranks::Narrow(ranks) })))
     }
 
@@ -147,8 +152,13 @@ impl Text {
     }
 
     /// The symbol at `position`, if the text is that long.
+    #[inline(always)]
     pub fn get(&self, position: usize) -> Option<Symbol> {
-        (position < self.len()).then(|| self.symbol(position))
+        if position < self.len() {
+            Some(self.alphabet()[self.rank(position) as usize])
+        } else {
+            None
+        }
     }
 
     pub(crate) fn symbol(&self, position: usize) -> Symbol {

@@ -102,12 +102,12 @@ impl EncodedText {
         }
         let (phrases, bits) = coder.keeping(limits::TOKENS).run()?;
         let alphabet = text.0.alphabet();
-        let mut fields = Vec::with_capacity(3 * phrases.numbers.len());
-        for (phrase, Token { number, length, .. }) in phrases.tokens().enumerate() {
+        let mut fields = Vec::with_capacity(phrases.numbers.len());
+        for (phrase, &number) in phrases.numbers.iter().enumerate() {
             let rank = phrases.symbol_position(phrase).map(|position| text.0.rank(position));
-            fields.extend([number, length, rank.unwrap_or(alphabet.len() as u32)]);
+            fields.push([number, phrases.copied(phrase), rank.unwrap_or(alphabet.len() as u32)]);
         }
-        Ok(Self { fields, alphabet: to_js(alphabet), bits })
+        Ok(Self { fields: fields.into_flattened(), alphabet: to_js(alphabet), bits })
     }
 
     /// LZW's codes. For the others, three to a token: its number, its length, and the place of

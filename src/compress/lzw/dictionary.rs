@@ -27,6 +27,7 @@ impl Dictionary {
 }
 
 impl Cutter for Dictionary {
+    #[inline(always)]
     fn cut(&mut self, text: &Text, start: usize) -> Token {
         let symbols = self.symbol_codes.len();
         let has_room = self.trie.count() - symbols < self.capacity;

@@ -104,6 +104,7 @@ impl Numbering {
 
     /// The bits that `code` takes after `phrases`. The last phrase of a text teaches nothing, so
     /// the end code is no wider than the code before it.
+    #[inline(always)]
     pub fn width(&self, code: Code, phrases: usize) -> u32 {
         let taught = phrases.saturating_sub(usize::from(Some(code) == self.end_code));
         self.width.unwrap_or_else(|| bit_width(self.next_code(taught).saturating_sub(1)))

@@ -6,12 +6,14 @@ mod coder;
 mod decoder;
 mod lesson;
 mod trie;
+mod window;
 
 pub(crate) use {
     coder::{Coder, Cutter},
     decoder::Decoded,
     lesson::{PhraseLesson, StepKind},
-    trie::{Trie, mix},
+    trie::Trie,
+    window::Window,
 };
 
 use super::{
@@ -133,19 +135,26 @@ pub(crate) struct Phrases {
 }
 
 impl Phrases {
+    #[inline(always)]
     fn range(&self, phrase: usize) -> Range<usize> {
         self.bounds[phrase] as usize..self.bounds[phrase + 1] as usize
     }
 
     /// Where the symbol of a token stands in the text, if it has one.
+    #[inline(always)]
     pub fn symbol_position(&self, phrase: usize) -> Option<usize> {
         (phrase < self.with_symbol).then(|| self.range(phrase).end - 1)
     }
 
+    /// The number of symbols in a phrase, without that of its token.
+    #[inline(always)]
+    pub fn copied(&self, phrase: usize) -> u32 {
+        self.bounds[phrase + 1] - self.bounds[phrase] - u32::from(phrase < self.with_symbol)
+    }
+
     pub fn token(&self, phrase: usize) -> Token {
         let symbol = self.symbol_position(phrase).map(|position| self.text.symbol(position));
-        let length = (self.range(phrase).len() - usize::from(symbol.is_some())) as u32;
-        Token { number: self.numbers[phrase], length, symbol }
+        Token { number: self.numbers[phrase], length: self.copied(phrase), symbol }
     }
 
     pub fn tokens(&self) -> impl Iterator<Item = Token> + '_ {

@@ -6,17 +6,34 @@ use std::ops::Range;
 /// A table for a text of any length starts no larger than this.
 const FIRST_SLOTS: usize = 1 << 19;
 
+/// The number of a word without its last symbol, and that symbol: together, they compare at once.
+#[derive(Clone, Copy, PartialEq)]
+struct Word(u64);
+
+impl Word {
+    #[inline(always)]
+    fn new(shorter: u32, symbol: Rank) -> Self {
+        Self(u64::from(shorter) << 32 | u64::from(symbol))
+    }
+
+    fn parts(self) -> (u32, Rank) {
+        ((self.0 >> 32) as u32, self.0 as Rank)
+    }
+}
+
 /// Words are numbered as they are learnt, from the empty word, 0.
 pub(crate) struct Trie {
-    /// By number: the word without its last symbol, and that symbol.
-    words: Vec<(u32, Rank)>,
+    /// By number.
+    words: Vec<Word>,
     /// A hash table of numbers with linear probing, at most half full. 0 is a free slot.
     slots: Vec<u32>,
+    /// Whether it started with the symbols.
+    has_symbols: bool,
 }
 
 /// The hash of a word, from that of all its symbols but the last.
 #[inline(always)]
-pub(crate) fn mix(hash: u32, symbol: Rank) -> u32 {
+pub(super) fn mix(hash: u32, symbol: Rank) -> u32 {
     // 2^32 over the golden ratio, which spreads close values far apart.
     (hash.rotate_left(5) ^ (symbol + 1)).wrapping_mul(0x9e37_79b9)
 }
@@ -24,9 +41,9 @@ pub(crate) fn mix(hash: u32, symbol: Rank) -> u32 {
 impl Trie {
     /// Knows the empty word, then the symbols of rank 0 up to `symbols`.
     pub fn new(text: &Text, symbols: usize) -> Self {
-        let mut words = vec![(0, 0)];
-        words.extend((0..symbols as Rank).map(|rank| (0, rank)));
-        let mut trie = Self { words, slots: Vec::new() };
+        let mut words = vec![Word::new(0, 0)];
+        words.extend((0..symbols as Rank).map(|rank| Word::new(0, rank)));
+        let mut trie = Self { words, slots: Vec::new(), has_symbols: symbols > 0 };
         trie.resize(text.len().min(FIRST_SLOTS).max(2 * symbols + 4).next_power_of_two());
         trie
     }
@@ -38,6 +55,7 @@ impl Trie {
 
     /// The number of the longest known word at `start`, and where it ends. If it `learns`, that
     /// word and the next symbol make a new one.
+    #[inline(always)]
     pub fn longest(&mut self, text: &Text, start: usize, learns: bool) -> (u32, usize) {
         // Nearly every text is plain bytes, which its own copy of the loop reads with no test.
         match text.narrow() {
@@ -46,6 +64,7 @@ impl Trie {
         }
     }
 
+    #[inline(always)]
     fn descend(
         &mut self,
         rest: Range<usize>,
@@ -55,26 +74,35 @@ impl Trie {
         let (slots, words) = (&self.slots[..], &self.words[..]);
         let (mask, shift) = (slots.len() - 1, 32 - slots.len().ilog2());
         // A hash of the symbols, not of the number: the next slot is known before this one is read.
-        let (mut word, mut hash) = (0, 0);
-        for position in rest.clone() {
-            let longer = (word, rank(position));
-            hash = mix(hash, longer.1);
+        let (mut word, mut hash, mut position) = (0, 0, rest.start);
+        if self.has_symbols {
+            (word, hash, position) = (rank(position) + 1, mix(0, rank(position)), position + 1);
+        }
+        while position < rest.end {
+            let longer = Word::new(word, rank(position));
+            hash = mix(hash, rank(position));
             let mut slot = (hash >> shift) as usize;
-            while slots[slot] != 0 && words[slots[slot] as usize] != longer {
-                slot = (slot + 1) & mask;
-            }
-            if slots[slot] == 0 {
-                if learns {
-                    self.learn(longer, slot);
+            loop {
+                let number = slots[slot & mask];
+                if number == 0 {
+                    if learns {
+                        self.learn(longer, slot & mask);
+                    }
+                    return (word, position);
                 }
-                return (word, position);
+                if words[number as usize] == longer {
+                    word = number;
+                    break;
+                }
+                slot += 1;
             }
-            word = slots[slot];
+            position += 1;
         }
         (word, rest.end)
     }
 
-    fn learn(&mut self, word: (u32, Rank), slot: usize) {
+    #[inline(always)]
+    fn learn(&mut self, word: Word, slot: usize) {
         self.slots[slot] = self.words.len() as u32;
         self.words.push(word);
         if 2 * self.words.len() > self.slots.len() {
@@ -87,7 +115,8 @@ impl Trie {
         let mut hashes = std::mem::replace(&mut self.slots, vec![0; size]);
         hashes.clear();
         hashes.push(0);
-        for (number, &(shorter, symbol)) in self.words.iter().enumerate().skip(1) {
+        for (number, word) in self.words.iter().enumerate().skip(1) {
+            let (shorter, symbol) = word.parts();
             hashes.push(mix(hashes[shorter as usize], symbol));
             let mut slot = (hashes[number] >> (32 - size.ilog2())) as usize;
             while self.slots[slot] != 0 {
