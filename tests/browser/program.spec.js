@@ -31,15 +31,15 @@ test('from a file, a fault is found, stepped through and mended', async ({ page 
   });
   await page.goto(`${pathToFileURL(`${dist}/index.html`)}#program?${link}`);
   await run(page, 'wrong');
-  await expect(verdict(page)).toContainText('the pattern "aa" in the text "aaa"');
+  await expect(verdict(page)).toContainText('the pattern "AA" in the text "AAA"');
   await expect(verdict(page)).toContainText(/Horspool.*jumps by the pattern’s whole length/s);
   await expectAccessibleAtBothWidths(page);
 
   await page.getByRole('button', { name: 'Step through it' }).click();
-  await expect(page.locator('#text')).toHaveValue('aaa');
-  await expect(page.locator('.sentence')).toContainText('Line 8 compares a, at position 1');
+  await expect(page.locator('#text')).toHaveValue('AAA');
+  await expect(page.locator('.sentence')).toContainText('Line 8 compares A, at position 1');
   await expect(page.locator('.editor .lit')).toHaveAttribute('data-values', 'i = 0, j = 1');
-  await expect(page.locator('.variables')).toContainText("d = {'a': 1}");
+  await expect(page.locator('.variables')).toContainText("d = {'A': 1}");
   await page.keyboard.press('End');
   await expect(page.locator('.sentence')).toHaveText(
     'It returns [0], but the pattern occurs at positions 0 and 1.',
