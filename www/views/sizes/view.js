@@ -2,6 +2,7 @@
 
 import { html, nothing, unsafeCSS } from 'lit';
 import { AnyBytesInput } from '../../compress/any-bytes-input.js';
+import { DEFAULTS } from '../../compress/defaults.js';
 import sharedEn from '../../compress/en.json' with { type: 'json' };
 import sharedFr from '../../compress/fr.json' with { type: 'json' };
 import { merge } from '../../i18n/translate.js';
@@ -23,8 +24,6 @@ const OPTIONS = METHODS.flatMap(({ options = {} }) => Object.keys(options).map(k
 const SETTINGS = [...OPTIONS, 'unit'];
 /** What an example is made for. */
 const CLEARED = Object.fromEntries([...SETTINGS, 'fold', 'fasta'].map((name) => [name, undefined]));
-/** @type {Record<string, string>} */
-const DEFAULTS = { 'max-run': '255', window: '4095', 'max-length': '15' };
 /** From this width on, each note stands beside its bar. */
 const WIDE = 1100;
 
@@ -95,7 +94,7 @@ export class SizesView extends View {
     const { t } = this;
     return html`<div class="fields">${this.textInput.render(this.renderMenus())}</div>
       ${foldedOptions(this, t('sizes.rule'), () => [
-        OPTIONS.map((name) => numberField(this, name, DEFAULTS[name])),
+        OPTIONS.map((name) => numberField(this, name, String(DEFAULTS[name]))),
         choiceField(this, 'unit', ['char', 'byte']),
       ])}`;
   }

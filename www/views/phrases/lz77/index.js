@@ -1,5 +1,6 @@
 // LZ77.
 
+import { DEFAULTS } from '../../../compress/defaults.js';
 import { numberField } from '../../../ui/fields.js';
 import { drawCopies } from './copies.js';
 import en from './en.json' with { type: 'json' };
@@ -9,8 +10,6 @@ import pseudoEn from './listing.en.txt';
 import pseudoFr from './listing.fr.txt';
 import ocaml from './listing.ml';
 import python from './listing.py';
-
-const DEFAULTS = { window: 4095, maxLength: 15 };
 
 /** @type {import('../descriptor.js').Descriptor} */
 export const lz77 = {
@@ -29,12 +28,15 @@ export const lz77 = {
   rule: (get) => [
     [
       'lz77.rule',
-      { window: get('window') ?? DEFAULTS.window, most: get('max-length') ?? DEFAULTS.maxLength },
+      {
+        window: get('window') ?? DEFAULTS.window,
+        most: get('max-length') ?? DEFAULTS['max-length'],
+      },
     ],
   ],
   renderOptions: (view) => [
     numberField(view, 'window', String(DEFAULTS.window)),
-    numberField(view, 'max-length', String(DEFAULTS.maxLength)),
+    numberField(view, 'max-length', String(DEFAULTS['max-length'])),
   ],
   headroom: 1.1,
   decorate: (t, moment, strip, { options }) =>
@@ -49,7 +51,7 @@ export const lz77 = {
       n: length,
       ...(symbol && { c: `'${symbol}'` }),
     };
-    const isLongest = length === (options.maxLength ?? DEFAULTS.maxLength) && symbol;
+    const isLongest = length === (options.maxLength ?? DEFAULTS['max-length']) && symbol;
     const overlaps = length > number ? [`${kind}.overlap`] : [];
     const keys =
       length === 0

@@ -1,6 +1,7 @@
 // Run-length encoding.
 
 import { html, noChange, nothing } from 'lit';
+import { DEFAULTS } from '../../../compress/defaults.js';
 import { wholeNumber } from '../../../settings/settings.js';
 import { choiceField, numberField } from '../../../ui/fields.js';
 import en from './en.json' with { type: 'json' };
@@ -12,7 +13,7 @@ import ocaml from './listing.ml';
 import python from './listing.py';
 import { pictureScene } from './picture.js';
 
-const MAX_RUN = '255';
+const MAX_RUN = DEFAULTS['max-run'];
 const MOST_COLUMNS = 1000;
 const CHOICES = { order: ['count-first', 'value-first'], read: ['list', 'text'] };
 const HEART = '01100110 11111111 11111111 11111111 01111110 00111100 00011000';
@@ -76,7 +77,7 @@ export const rle = {
   ],
   renderOptions: (view) => [
     choiceField(view, 'order', CHOICES.order),
-    numberField(view, 'max-run', MAX_RUN),
+    numberField(view, 'max-run', String(MAX_RUN)),
     choiceField(view, 'read', CHOICES.read),
     numberField(view, 'columns', ''),
   ],
@@ -85,9 +86,7 @@ export const rle = {
 
   narrate({ kind, isDecoding, phrase, message }, { options }, { start, number, symbol }) {
     const isCut =
-      phrase &&
-      phrase.number === (options.maxRun ?? Number(MAX_RUN)) &&
-      phrase.end < message.symbols;
+      phrase && phrase.number === (options.maxRun ?? MAX_RUN) && phrase.end < message.symbols;
     const c = message.isNumbers ? String(symbol) : `'${symbol}'`;
     return {
       keys: [

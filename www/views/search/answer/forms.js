@@ -10,8 +10,15 @@
  */
 
 import { ALGORITHMS, DESCRIPTORS } from '../../../algorithms/index.js';
+import { DEFAULTS } from '../../../search/options.js';
+import { kebab } from '../../../settings/settings.js';
 
 const PLAIN = { origin: '0', 'table-form': 'plain' };
+/** What a setting is when it is not given. @type {Record<string, unknown>} */
+const UNSET = {
+  ...PLAIN,
+  ...Object.fromEntries(Object.entries(DEFAULTS).map(([name, value]) => [kebab(name), value])),
+};
 const FROM_ONE = { ...PLAIN, origin: '1' };
 const BORDERS = ['morris-pratt'];
 const LAST = ['bad-character', 'boyer-moore'];
@@ -54,14 +61,7 @@ export const FORMS = {
  */
 export function changesFor(name, get) {
   const { algorithms, settings } = FORMS[name];
-  /** @type {Record<string, string>} */
-  const defaults = {
-    ...PLAIN,
-    algorithm: 'horspool',
-    'good-suffix': 'strong',
-    'bad-character': 'except-last',
-  };
-  const current = (/** @type {string} */ setting) => get(setting) || defaults[setting];
+  const current = (/** @type {string} */ setting) => get(setting) || UNSET[setting];
   const algorithm = algorithms.find((one) => one === current('algorithm')) ?? algorithms[0];
   const wanted = Object.entries({ ...settings, algorithm });
   return settings && wanted.filter(([setting, value]) => current(setting) !== value);
