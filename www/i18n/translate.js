@@ -49,14 +49,23 @@ export function translator(catalogue, language, origin = 0) {
       return shown < 0 && part.endsWith('− ', offset) ? `(${written})` : written;
     });
 
-  /** Prose and code, in turn. @param {string} key @param {Values} values */
-  function parts(key, values) {
+  /** @type {Map<string, string[]>} */
+  const parsed = new Map();
+
+  /** Prose and code, in turn. @param {string} key */
+  function parse(key) {
     let message = catalogue[language][key];
     if (message === undefined) console.error(`algotexte: no message ${key}`);
     // French keeps its high punctuation on the line of the word before.
     if (language === 'fr') message = message?.replace(/ (?=[:;?!»%])|(?<=«) /g, '\u00a0');
-    return (message ?? key).split('`').map((part) => fill(part, values));
+    const pieces = (message ?? key).split('`');
+    parsed.set(key, pieces);
+    return pieces;
   }
+
+  /** @param {string} key @param {Values} values */
+  const parts = (key, values) =>
+    (parsed.get(key) ?? parse(key)).map((part) => (part.includes('{') ? fill(part, values) : part));
 
   /** @param {string} key @param {Values} [values] */
   const plain = (key, values = {}) => parts(key, values).join('');

@@ -80,10 +80,14 @@ export class StaircasePane {
     this.onLook = onLook;
   }
 
-  /** Goes back to its own aim when one of these has changed, such as the step. @param {unknown[]} subject */
+  /** The reader's aim holds until one of these changes, such as the step. @param {unknown[]} subject */
+  aimAt(...subject) {
+    return subject.every((part, index) => part === this.#subject[index]) ? this.aim : undefined;
+  }
+
+  /** @param {unknown[]} subject */
   follow(...subject) {
-    if (subject.some((part, index) => part !== this.#subject[index])) this.aim = undefined;
-    this.#subject = subject;
+    [this.aim, this.#subject] = [this.aimAt(...subject), subject];
   }
 
   look = (/** @type {Aim} */ aim) => {

@@ -32,10 +32,11 @@ const comparisonsOf = (rows) => rows.reduce((sum, row) => sum + (row.comparisons
 /**
  * The leftmost position in sight. It moves by pages, so that mostly the pattern is seen to slide.
  * @param {number} columns @param {number} length @param {{ from: number, to: number, focus: number }} wanted
+ * @param {number} [span] Sizes a page. If it changed from step to step, the text would go to and fro.
  */
-export function firstColumn(columns, length, { from, to, focus }) {
-  if (to - from > columns) [from, to] = [focus - 1, focus + 2];
-  const page = Math.max(1, Math.floor((columns - (to - from)) / 2));
+export function firstColumn(columns, length, { from, to, focus }, span = to - from) {
+  if (to - from > columns) [from, to, span] = [focus - 1, focus + 2, 3];
+  const page = Math.max(1, Math.floor((columns - span) / 2));
   return within(Math.min(from, Math.ceil((to - columns) / page) * page), length - columns);
 }
 
@@ -55,7 +56,7 @@ export function inSight(windows, { length, columns, lines }, aim) {
 
   const leftmost = 'column' in aim ? aim.column : anchor && (near[anchor - from]?.window ?? 0);
   const first =
-    'focus' in aim ? firstColumn(columns, length, aim) : within(leftmost, length - columns);
+    'focus' in aim ? firstColumn(columns, length, aim, span) : within(leftmost, length - columns);
   const isSeen = (/** @type {Row} */ { window }) =>
     window + span > first && window < first + columns;
   const start = near.some(isSeen) ? near.findIndex(isSeen) : near.length;

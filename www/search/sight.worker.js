@@ -31,7 +31,7 @@ export const windowsInSight = (trace, step, m, room, aim) =>
 export function statesInSight(trace, step, m, { length, columns }, aim) {
   const first =
     'focus' in aim
-      ? firstColumn(columns, length, aim)
+      ? firstColumn(columns, length, aim, m)
       : within('column' in aim ? aim.column : 0, length - columns);
   const transitions = windowsAt(trace, step, m);
   const { rows } = transitions.slice(first, Math.min(transitions.count, first + columns));

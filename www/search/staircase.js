@@ -67,7 +67,7 @@ export function staircaseScene(stairs) {
   const top = RULER + line + GAP + (states ? STATES_HEIGHT : 0);
   const width = columns * cell + 2 + (tally ? TALLY_WIDTH : 0);
   /** @type {Shape[]} */
-  const shapes = [group(topLine(stairs, line), { x: 1 })];
+  const shapes = [group(topLine(stairs, line), { x: 1, name: 'text' })];
   let y = top;
 
   /** @param {number | undefined} comparisons @param {number} middle */
@@ -101,19 +101,27 @@ export function staircaseScene(stairs) {
     const start = Math.max(row.window, first);
     const cells = rowShapes(stairs, row, start, height, isCurrent);
     if (isLast && stairs.indexed) cells.push(...indexRuler(stairs, row, start, height));
-    if (row.marked) shapes.push(rect(0, y, width, height, { fill: 'mark', radius: 4 }));
-    if (row.loose) shapes.push(group(slots(stairs, height), { x: 1, y }));
+    const across = [
+      ...(row.marked ? [rect(0, 0, width, height, { fill: 'mark', radius: 4 })] : []),
+      ...(row.loose ? [group(slots(stairs, height), { x: 1 })] : []),
+    ];
+    const beside = [
+      ...shiftArrow(stairs, rows[index - 1], height / 2),
+      ...count(row.comparisons, height / 2),
+      ...(row.loose ? [group(targets(stairs, 0, height + INDICES_HEIGHT), { x: 1 })] : []),
+    ];
+    const name = row.done && !isCurrent ? `row ${row.done}` : undefined;
     shapes.push(
+      ...(across.length > 0 ? [group(across, { y })] : []),
       group(cells, {
         x: 1 + (start - first) * cell,
         y,
+        name,
         key: isCurrent && !row.loose ? 'now' : undefined,
         onPick: row.done === undefined ? undefined : stairs.onPick?.bind(null, row),
       }),
-      ...shiftArrow(stairs, rows[index - 1], y + height / 2),
-      ...count(row.comparisons, y + height / 2),
+      group(beside, { y, name: name && `beside ${name}` }),
     );
-    if (row.loose) shapes.push(group(targets(stairs, 0, height + INDICES_HEIGHT), { x: 1, y }));
     y += height;
   });
   const isFocusInSight = focus !== undefined && focus >= first && focus < first + columns;
@@ -150,8 +158,8 @@ function topLine(stairs, line) {
   const { occurrences = rows.filter((row) => row.found).map((row) => row.window) } = stairs;
   const labelWidth = textWidth(String(first + columns), 12) + 4;
   const every = [1, 2, 5, 10].find((count) => count * cell >= labelWidth) ?? 10;
-  /** @type {Shape[]} */
-  const shapes = [];
+  /** Kept apart, so that each cell keeps its elements when the text scrolls. @type {Shape[][]} */
+  const [cells, numbers] = [[], []];
   for (let position = first; position < first + columns; position++) {
     const symbol = symbolAt(position);
     if (symbol === undefined) break;
@@ -159,14 +167,14 @@ function topLine(stairs, line) {
     const isFound = occurrences.some((i) => position >= i && position < i + pattern.length);
     const isFaint = stairs.isUnread?.(position) || position === stairs.leaving;
     const wash = isFound ? 'accentWash' : isFaint ? 'paper' : 'wash';
-    shapes.push(
+    cells.push(
       rect(x, RULER, cell, line, { fill: position === focus ? undefined : wash, stroke: 'edge' }),
       symbolText(x, RULER, symbol, cell, line, { bold: isFound, fill: isFaint ? 'edge' : 'ink' }),
     );
     const number = String(position + origin);
     const room = Math.min(x + cell / 2, (first + columns - position - 0.5) * cell);
     if ((position + origin) % every === 0 && room >= textWidth(number, 12) / 2) {
-      shapes.push(
+      numbers.push(
         text(x + cell / 2, RULER / 2, number, { size: cell < 24 ? 10.5 : 12, fill: 'muted' }),
       );
     }
@@ -176,8 +184,8 @@ function topLine(stairs, line) {
         fill: 'accent',
         bold: true,
       });
-      shapes.push(text(x + cell / 2, RULER + line + 16, String(states.get(position)), font));
+      numbers.push(text(x + cell / 2, RULER + line + 16, String(states.get(position)), font));
     }
   }
-  return [...shapes, ...targets(stairs, 0, RULER + line)];
+  return [group(cells), group(numbers), group(targets(stairs, 0, RULER + line))];
 }

@@ -35,6 +35,7 @@ export function showSymbol(symbol) {
  */
 export function showSymbols(symbols, { spaces = true } = {}) {
   const shown = Array.from(symbols, (symbol) => {
+    if (typeof symbol === 'string' && symbol > ' ' && symbol <= '~') return symbol;
     if (!spaces && (symbol === ' ' || symbol === 32)) return ' ';
     return showSymbol(symbol).replace(/^[\w+\\]{2,}$/, '‹$&›');
   });

@@ -1,6 +1,6 @@
 // A view that is read step by step. `step` counts the steps done: 0 is before the first.
 
-import { html, nothing, unsafeCSS } from 'lit';
+import { html, noChange, nothing, unsafeCSS } from 'lit';
 import { wholeNumber } from '../settings/settings.js';
 import { renderCode } from '../ui/code-panel.js';
 import { renderCounts } from '../ui/counts.js';
@@ -42,6 +42,12 @@ export class SteppedView extends View {
   #framed;
   /** @type {unknown} */
   #fetching;
+  /** The next step's frame, asked for beforehand. @type {{ key: string, frame: Promise<Frame> } | undefined} */
+  #ahead;
+  /** The frame that was last rendered. @type {Frame | undefined} */
+  #drawn;
+  /** Whether this update has only asked for another step's frame. */
+  #awaitsStep = false;
 
   /** @param {import('lit').LitElement} element */
   constructor(element) {
@@ -60,10 +66,16 @@ export class SteppedView extends View {
     return 0;
   }
 
-  /** It is asked again when the room or `showsFinished` changes. @type {(step: number) => Promise<Frame>} */
+  /**
+   * It is asked again when the room or `showsFinished` changes, and for steps that may not be shown.
+   * @type {(step: number) => Promise<Frame>}
+   */
   fetchFrame(step) {
     throw new TypeError(`a stepped view has a frame for step ${step}`);
   }
+
+  /** Called with the frame that is about to be shown. @param {Frame} _frame */
+  async onFrame(_frame) {}
 
   /** What the step did, with its real values. @returns {Message[]} */
   sentence() {
@@ -223,33 +235,64 @@ export class SteppedView extends View {
 
   willUpdate() {
     super.willUpdate();
-    if (this.session && this.width > 0 && this.#fetching !== this.session) this.#refreshFrame();
+    const canFetch = this.session && this.width > 0 && this.#fetching !== this.session;
+    if (canFetch) this.#refreshFrame();
+    const isStepping = canFetch && this.hasResult && !this.quiz.on && this.step !== this.shownStep;
+    this.#awaitsStep = Boolean(isStepping) && this.frame === this.#drawn;
+  }
+
+  /** All that a frame depends on, besides the session. @param {number} step */
+  #keyOf(step) {
+    const { pictureWidth, room, showsFinished, reveals, quiz } = this;
+    return [step, pictureWidth, room.height, showsFinished, reveals, quiz.on].join();
   }
 
   /** One request at a time: a dragged scrubber skips the frames it has already passed. */
   async #refreshFrame() {
     const { session, step, showsFinished } = this;
-    const key = [step, this.pictureWidth, this.room.height, showsFinished, this.reveals].join();
+    const [key, ahead] = [this.#keyOf(step), this.#ahead];
     if (this.#framed === session && key === this.#frameKey) return;
     // The key is set first, so that a `refetch` during the wait is not lost.
-    [this.#fetching, this.#frameKey] = [session, key];
+    [this.#fetching, this.#frameKey, this.#ahead] = [session, key, undefined];
     try {
-      this.frame = await this.fetchFrame(step);
+      const isFetched = ahead?.key === key && this.hasResult;
+      const frame = await (isFetched ? ahead.frame : this.fetchFrame(step));
+      await this.onFrame(frame);
+      this.frame = frame;
     } catch (problem) {
       return this.fail(problem);
     }
+    const isNextStep = this.hasResult && step === this.shownStep + 1;
     [this.#framed, this.#fetching] = [session, undefined];
     [this.shownStep, this.isFinishedFigure] = [step, showsFinished];
+    if (isNextStep) setTimeout(() => this.#fetchAhead());
     this.requestUpdate();
+  }
+
+  /** One step forward is mostly followed by another, which then has no worker to wait for. */
+  #fetchAhead() {
+    if (!this.hasResult || this.#fetching || this.shownStep >= this.length) return;
+    const step = this.shownStep + 1;
+    const frame = this.fetchFrame(step);
+    // A failure is told if that step is reached.
+    frame.catch(() => {});
+    this.#ahead = { key: this.#keyOf(step), frame };
   }
 
   /** Fetches the frame again, after a change to something else that `fetchFrame` reads. */
   refetch() {
-    this.#frameKey = '';
+    [this.#frameKey, this.#ahead] = ['', undefined];
     this.requestUpdate();
   }
 
   // Rendering.
+
+  render() {
+    // The frame is on its way: drawing the former one again would only delay it.
+    if (this.#awaitsStep) return noChange;
+    this.#drawn = this.frame;
+    return super.render();
+  }
 
   #renderCounts() {
     const counts = this.counts().map(({ now, total, note, ...count }) => ({

@@ -1,6 +1,7 @@
 // The code table on the page: one small card for each symbol.
 
 import { html, nothing } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { keepLitInSight } from '../../figures/in-sight.js';
 
 /** @import { HuffmanView } from './view.js' */
@@ -45,9 +46,17 @@ export class CodeList {
     return leaves.slice(0, this.#shown);
   }
 
-  /** @param {number} leaf */
-  #isLit(leaf) {
-    return leaf === (this.view.picture.pointed ?? this.view.picture.moment.node);
+  /**
+   * Draws each leaf. Once all is told, a step only changes those that it lights or puts out.
+   * @param {(leaf: number, isLit: boolean) => unknown} draw
+   */
+  #each(draw) {
+    const { t, model, moment, showsOutcome, picture, asked, quiz } = this.view;
+    const lit = picture.pointed ?? picture.moment.node;
+    const told = [t, model, showsOutcome || moment, picture.pinned, quiz.on, asked];
+    return this.#leaves.map((leaf) =>
+      guard([...told, leaf === lit], () => draw(leaf, leaf === lit)),
+    );
   }
 
   get #caption() {
@@ -62,12 +71,12 @@ export class CodeList {
       this.#shown += PAGE;
       view.requestUpdate();
     };
-    /** @param {number} leaf */
-    const card = (leaf) => {
+    /** @param {number} leaf @param {boolean} isLit */
+    const card = (leaf, isLit) => {
       const { onPoint, onPick } = picture.handlers(leaf);
       return html`<li>
         <button
-          class=${this.#isLit(leaf) ? 'lit' : ''}
+          class=${isLit ? 'lit' : ''}
           aria-pressed=${leaf === picture.pinned}
           @click=${onPick}
           @pointerenter=${() => onPoint?.(true)}
@@ -81,7 +90,7 @@ export class CodeList {
     return html`<figure class="codes">
       <figcaption>${this.#caption}</figcaption>
       <ul .style=${`--bits:${model.depth + (model.hasNames ? 3 : 0)}ch`}>
-        ${this.#leaves.map(card)}
+        ${this.#each(card)}
       </ul>
       ${hidden > 0 ? html`<button class="link" @click=${showMore}>${t('huffman.more', { n: hidden })}</button>` : nothing}
     </figure>`;
@@ -97,7 +106,7 @@ export class CodeList {
       aria-label=${this.#caption}
       ${keepLitInSight()}
     >
-      ${this.#leaves.map((leaf) => html`<li class=${this.#isLit(leaf) ? 'lit' : ''}>${entryOf(view, leaf)}</li>`)}
+      ${this.#each((leaf, isLit) => html`<li class=${isLit ? 'lit' : ''}>${entryOf(view, leaf)}</li>`)}
       ${hidden > 0 ? html`<li>${view.t('huffman.others', { n: hidden })}</li>` : nothing}
     </ul>`;
   }

@@ -1,6 +1,7 @@
 // <algo-huffman>: a prefix code, built by Huffman's merges or Shannon and Fano's cuts, or given.
 
 import { nothing, unsafeCSS } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { CompressionView } from '../../compress/compression-view.js';
 import { renderSizes } from '../../compress/sizes.js';
 import { createSource } from '../../engine/bridge.js';
@@ -235,7 +236,8 @@ export class HuffmanView extends CompressionView {
 
   renderDetails() {
     if (this.model.leafCount === 0) return nothing;
-    return [this.#codeList.render(), this.reveals && !this.isAtEnd ? this.lines : nothing];
+    const lines = guard([this.t, this.model], () => this.lines);
+    return [this.#codeList.render(), this.reveals && !this.isAtEnd ? lines : nothing];
   }
 
   renderAside() {

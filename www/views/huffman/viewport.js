@@ -12,6 +12,8 @@ const LARGEST = 3;
 /** Below this zoom, text is only noise. */
 const BARE = 0.35;
 const ZOOM_STEP = 1.5;
+/** The share of the window's width that is drawn on each side of it. */
+const MARGIN = 1 / 8;
 
 export class Viewport {
   /** The user's zoom. @type {number | undefined} */
@@ -22,6 +24,8 @@ export class Viewport {
   #wanted;
   /** @type {unknown} */
   #followed;
+  /** The `scrollLeft` that the drawing was made for. */
+  #drawnAt = 0;
 
   /** @param {import('../../view/view.js').View<any>} view */
   constructor(view) {
@@ -64,6 +68,13 @@ export class Viewport {
     this.#chosen = Math.max(this.#least, Math.min(LARGEST, (zoom * factor) / this.view.zoom));
     this.view.requestUpdate();
   }
+
+  /** More is drawn than is seen, so a short way needs no new drawing. */
+  #onScroll = () => {
+    const { scrollLeft = 0, clientWidth = 0 } = this.#element ?? {};
+    if (Math.abs(scrollLeft - this.#drawnAt) > (MARGIN / 2) * clientWidth)
+      this.view.requestUpdate();
+  };
 
   /** Touch and the keyboard scroll by themselves. @param {PointerEvent} event */
   #drag = ({ pointerType, buttons, movementX, movementY }) => {
@@ -112,8 +123,9 @@ export class Viewport {
       0,
       Math.min(drawing.width - width, this.#wanted ? this.#wanted.x - width / 2 : left),
     );
+    this.#drawnAt = from * zoom;
     const scene = sceneOf(
-      [from - width / 4, from + 1.25 * width],
+      [from - MARGIN * width, from + (1 + MARGIN) * width],
       ownZoom < BARE ? height - 20 / ownZoom : undefined,
     );
 
@@ -132,7 +144,7 @@ export class Viewport {
         class="scroll ${ownZoom > fit ? 'pans' : ''} ${ownZoom < BARE ? 'bare' : ''}"
         tabindex="0"
         .style=${`height:${room.height * this.view.zoom}px`}
-        @scroll=${() => this.view.requestUpdate()}
+        @scroll=${this.#onScroll}
         @pointermove=${this.#drag}
         @wheel=${this.#pinch}
       >

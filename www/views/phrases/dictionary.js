@@ -2,6 +2,7 @@
 
 import { html, nothing } from 'lit';
 import { ref } from 'lit/directives/ref.js';
+import { repeat } from 'lit/directives/repeat.js';
 import { spell } from './words.js';
 
 /** @import { PhraseEntry } from '#wasm' */
@@ -81,7 +82,7 @@ export function renderDictionary(t, summary, moment, layout, asking) {
         )}
       </ul>
       <ul class="entries" role="list">
-        ${entries.map(entry)}
+        ${repeat(entries, ({ code }) => code, entry)}
         ${pending === undefined ? nothing : item(pending, html`<code>${spell(word, layout.word)}?</code>`, 'pending')}
       </ul>
     </div>

@@ -4,6 +4,7 @@ import { LoadedText, PhraseEncoder, phraseExercises } from '#wasm';
 import { contextOn, firstStep, slices } from '../../engine/context.worker.js';
 import { bytesOf, listIn, readRuns } from './rle/reading.js';
 import { readCodes, readTokens } from './tokens.js';
+import { writeTokens } from './words.js';
 
 /** @import { Phrase, PhraseEntry, PhraseFrame, PhraseLesson, PhraseMessage, PhraseSummary } from '#wasm' */
 /** @import { Context } from '../../engine/protocol.js' */
@@ -26,7 +27,7 @@ import { readCodes, readTokens } from './tokens.js';
 /**
  * A text and its tokens, with the first of each.
  * @typedef {PhraseMessage & {
- *   isNumbers: boolean, firstSymbols: Sym[], firstPhrases: Phrase[],
+ *   isNumbers: boolean, firstSymbols: Sym[], firstTokens: string[],
  *   grid?: { columns: number, pixels?: number[] }
  * }} Message
  * @typedef {Omit<PhraseSummary, 'encoded' | 'typed'> & {
@@ -77,22 +78,24 @@ function readTyped({ method, typed = '', fields }, isList) {
   return { tokens, isNumbers: false };
 }
 
-/** @param {PhraseLesson} lesson @param {boolean} isDecoding @param {PhraseMessage} message @param {boolean} isNumbers @param {number} [columns] @returns {Message} */
-function describe(lesson, isDecoding, message, isNumbers, columns) {
+/** @param {PhraseLesson} lesson @param {boolean} isDecoding @param {PhraseMessage} message @param {boolean} isNumbers @param {Field[]} fields @param {number} [columns] @returns {Message} */
+function describe(lesson, isDecoding, message, isNumbers, fields, columns) {
   const firstSymbols = lesson.symbols(isDecoding, 0, MOST.symbols);
-  const described = { ...message, isNumbers, firstSymbols };
-  const firstPhrases = lesson.phrases(isDecoding, 0, MOST.phrases);
+  const firstTokens = lesson
+    .phrases(isDecoding, 0, MOST.phrases)
+    .map((phrase) => writeTokens([phrase], fields, { isNumbers }));
+  const described = { ...message, isNumbers, firstSymbols, firstTokens };
   const symbols = columns ? lesson.symbols(isDecoding, 0, MOST.pixels) : [];
   const pixels = symbols.map((symbol) => ['0', '1'].indexOf(String(symbol)));
-  if (!columns || pixels.length === 0 || pixels.includes(-1)) return { ...described, firstPhrases };
+  if (!columns || pixels.length === 0 || pixels.includes(-1)) return described;
   const grid = { columns, pixels: message.symbols > MOST.pixels ? undefined : pixels };
-  return { ...described, firstPhrases, grid };
+  return { ...described, grid };
 }
 
 /** @param {Context} context @param {Input} input @returns {Generator<number, { lesson: PhraseLesson, summary: Summary }, void>} */
 function* openLesson(context, input) {
   const { data, own } = context;
-  const { method, options, otherwise } = input;
+  const { method, fields, options, otherwise } = input;
   if (input.wrong) throw Object.assign(new Error(), { code: 'bad-option', ...input.wrong });
   const field = method === 'lzw' ? 'codes' : 'tokens';
   const list = input.takesLists ? listIn(data) : undefined;
@@ -116,8 +119,8 @@ function* openLesson(context, input) {
   const summary = {
     ...{ ...rest, options, refusal },
     failure: failure && { ...failure, rank: position + 1, found },
-    encoded: encoded && describe(lesson, false, encoded, Boolean(list), columns),
-    typed: typed && describe(lesson, true, typed, isNumbers, columns),
+    encoded: encoded && describe(lesson, false, encoded, Boolean(list), fields, columns),
+    typed: typed && describe(lesson, true, typed, isNumbers, fields, columns),
   };
   return { lesson, summary };
 }
@@ -164,8 +167,12 @@ export function* openPhrases(context, input) {
   }
 
   const queries = {
-    /** @param {number} step @param {boolean} isFinished @param {number} across @param {number} rows @returns {Scenery} */
-    frame(step, isFinished, across, rows) {
+    /**
+     * @param {number} step @param {boolean} isFinished @param {number} across @param {number} rows
+     * @param {number} perRow Entries leave by whole rows, so that the others keep their column.
+     * @returns {Scenery}
+     */
+    frame(step, isFinished, across, rows, perRow) {
       const frame = isFinished ? finished(step) : frameAt(step);
       const { isDecoding, since, learnt } = frame;
       const message = messageOf(isDecoding);
@@ -174,7 +181,8 @@ export function* openPhrases(context, input) {
       // A code that stands for no symbol takes a cell too.
       const start = Math.max(0, column - (message.columns - message.symbols));
       const [end, first] = [column + across * rows, lesson.phraseReaching(isDecoding, start)];
-      const skipped = isFinished ? 0 : Math.max(0, learnt - MOST.entries);
+      const excess = isFinished ? 0 : Math.max(0, learnt - MOST.entries);
+      const skipped = Math.ceil(excess / perRow) * perRow;
       const shown = Math.min(learnt, skipped + MOST.entries);
       return {
         ...{ ...frame, isFinished, column, start, skipped },

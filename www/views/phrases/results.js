@@ -1,13 +1,14 @@
 // What the run gives: its counts, its lines to copy, its sizes and its curve.
 
 import { html, nothing } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { copyLine } from '../../compress/copy-line.js';
 import { rangeNote } from '../../compress/range.js';
 import { ratioInWords } from '../../compress/ratio.js';
 import { renderSizes } from '../../compress/sizes.js';
 import { drawScene, drawTable } from '../../figures/draw.js';
 import { curveScene, curveTable } from './figures.js';
-import { plainText, writeTokens } from './words.js';
+import { plainText } from './words.js';
 
 /** @import { Moment } from './phrases.worker.js' */
 /** @import { PhraseView } from './view.js' */
@@ -29,13 +30,13 @@ export function countsOf({ t, descriptor: { typed } }, moment) {
 }
 
 /** The first `count` tokens. @param {PhraseView} view @param {Moment} moment @param {number} count */
-export function tokensLine({ t, fields, descriptor: { typed } }, { message }, count) {
-  const phrases = message.firstPhrases.slice(0, count);
+export function tokensLine({ t, descriptor: { typed } }, { message }, count) {
+  const tokens = message.firstTokens.slice(0, count);
   return copyLine(t, {
     name: 'coded',
     label: t(`phrases.line.${typed}`),
-    text: writeTokens(phrases, fields, message),
-    note: rangeNote(t, phrases.length, count),
+    text: tokens.join(' '),
+    note: rangeNote(t, tokens.length, count),
   });
 }
 
@@ -52,10 +53,15 @@ export function textLine({ t }, { message, position }) {
 
 /** @param {PhraseView} view @param {Moment} moment */
 export function renderCurve({ t, title, pictureWidth, zoom }, { message, position, isFinished }) {
-  const scene = curveScene(t, title, message, pictureWidth, isFinished ? undefined : position);
-  return html`<figure>
-    ${drawScene(scene, zoom)}${drawTable(curveTable(t, title, message, 12), { unseen: true })}
-  </figure>`;
+  const marked = isFinished ? 0 : position;
+  // In a long text, few steps move the mark by a pixel.
+  const pixel = Math.ceil((pictureWidth * marked) / message.symbols);
+  return guard([t, message, pictureWidth, zoom, pixel], () => {
+    const scene = curveScene(t, title, message, pictureWidth, marked);
+    return html`<figure>
+      ${drawScene(scene, zoom)}${drawTable(curveTable(t, title, message, 12), { unseen: true })}
+    </figure>`;
+  });
 }
 
 /** @param {PhraseView} view @param {Moment} moment */

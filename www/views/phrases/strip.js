@@ -193,11 +193,12 @@ export function stripScene(drawing, layout, { name, decorate }) {
     label,
     shapes: [
       text(1, 9, label, { size, bold: true, fill: 'muted', anchor: 'start' }),
-      ...names.flat(),
-      ...under,
-      ...drawn.flatMap((phrase) => drawPhrase(drawing, strip, phrase)),
-      ...(isDecoding ? drawUnread(drawing, strip) : []),
-      ...over,
+      // In groups, so that a phrase that gains a shape has the page redraw no other.
+      group(names.flat()),
+      group(under),
+      group(drawn.map((phrase) => group(drawPhrase(drawing, strip, phrase)))),
+      group(isDecoding ? drawUnread(drawing, strip) : []),
+      group(over),
     ],
   };
 }

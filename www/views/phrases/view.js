@@ -133,7 +133,14 @@ export class PhraseView extends CompressionView {
     const room = { width, height, fields: this.fields.length };
     const layout = layoutOf(this.descriptor, this.#summary, message, room);
     const { across, rows } = layout.strip;
-    const scenery = await this.#session.ask('frame', [step, this.showsFinished, across, rows]);
+    const perRow = layout.dictionary?.columns ?? 1;
+    const scenery = await this.#session.ask('frame', [
+      step,
+      this.showsFinished,
+      across,
+      rows,
+      perRow,
+    ]);
     return { ...scenery, message, layout };
   }
 

@@ -133,8 +133,7 @@ export class SearchPicture {
     const { view, pane } = this;
     const { session, summary, ask, showsFinished: isFinished, pictureWidth, room } = view;
     const isAsking = view.quiz.on;
-    pane.follow(session, frame.done, isFinished);
-    const aim = pane.aim;
+    const aim = pane.aimAt(session, frame.done, isFinished);
     const diagrams = view.placesDiagramsBeside
       ? []
       : view.descriptor.diagrams({ ...summary, t: view.t }, pictureWidth);

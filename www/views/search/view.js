@@ -105,14 +105,18 @@ export class SearchView extends SteppedView {
   /** @param {number} step */
   async fetchFrame(step) {
     const { ask, summary } = this;
-    const isNew = !this.hasResult;
-    if (isNew) [this.conclusion, this.#isConcluding, this.#unread] = [undefined, false, undefined];
+    if (!this.hasResult)
+      [this.conclusion, this.#isConcluding, this.#unread] = [undefined, false, undefined];
     if (summary.textLength * summary.pattern.length <= INSTANT) await this.#conclude();
     else if (step === summary.length) this.#conclude().catch((problem) => this.fail(problem));
     const frame = await ask('frame', [step, 1, 1]);
-    const picture = await this.#picture.fetch(frame);
-    await this.#matches.follow(frame.counts.matches, isNew);
-    return { ...frame, picture };
+    return { ...frame, picture: await this.#picture.fetch(frame) };
+  }
+
+  /** @param {Frame} frame */
+  async onFrame(frame) {
+    this.#picture.pane.follow(this.session, frame.done, frame.picture.shot.isFinished);
+    await this.#matches.follow(frame.counts.matches, !this.hasResult);
   }
 
   async #conclude() {
