@@ -227,6 +227,15 @@ test('a million symbols of 4,096 kinds scrub, pan and zoom', async ({ page, open
   await expect(page.locator('.viewport').getByText(kinds[0])).toBeInViewport();
 });
 
+test('a tree that scrolls on screen is whole on paper', async ({ page, open }) => {
+  const kinds = Array.from({ length: 100 }, (_, kind) => String.fromCodePoint(0x4e00 + kind));
+  await open('huffman', { text: kinds.join('') });
+  const nodes = page.locator('.viewport g');
+  expect(await nodes.count()).toBeLessThan(100);
+  await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
+  await expect(nodes).toHaveCount(2 * kinds.length - 1);
+});
+
 test('a result larger than its input is explained', async ({ page, open }) => {
   await open('huffman', { text: 'abc' });
   await expect(page.locator('.sizes')).toContainText('No lossless method can shrink everything');

@@ -6,6 +6,7 @@ import { renderCode } from '../ui/code-panel.js';
 import { renderCounts } from '../ui/counts.js';
 import { Player } from '../ui/player.js';
 import { Quiz } from '../ui/quiz.js';
+import { Frames } from './frames.js';
 import steppedCss from './stepped-view.css';
 import { View } from './view.js';
 
@@ -37,13 +38,8 @@ export class SteppedView extends View {
   isFinishedFigure = false;
   quiz = new Quiz(this);
   player = new Player(this);
-  #frameKey = '';
-  /** The session that `frame` came from, and the one being asked for the next. @type {unknown} */
-  #framed;
-  /** @type {unknown} */
-  #fetching;
-  /** The next step's frame, asked for beforehand. @type {{ key: string, frame: Promise<Frame> } | undefined} */
-  #ahead;
+  /** @type {Frames<Frame>} */
+  #frames = new Frames(this);
   /** The frame that was last rendered. @type {Frame | undefined} */
   #drawn;
   /** Whether this update has only asked for another step's frame. */
@@ -171,7 +167,7 @@ export class SteppedView extends View {
   }
 
   get hasResult() {
-    return this.session !== undefined && this.#framed === this.session;
+    return this.#frames.isCurrent;
   }
 
   // What is shown of it.
@@ -235,53 +231,13 @@ export class SteppedView extends View {
 
   willUpdate() {
     super.willUpdate();
-    const canFetch = this.session && this.width > 0 && this.#fetching !== this.session;
-    if (canFetch) this.#refreshFrame();
-    const isStepping = canFetch && this.hasResult && !this.quiz.on && this.step !== this.shownStep;
-    this.#awaitsStep = Boolean(isStepping) && this.frame === this.#drawn;
-  }
-
-  /** All that a frame depends on, besides the session. @param {number} step */
-  #keyOf(step) {
-    const { pictureWidth, room, showsFinished, reveals, quiz } = this;
-    return [step, pictureWidth, room.height, showsFinished, reveals, quiz.on].join();
-  }
-
-  /** One request at a time: a dragged scrubber skips the frames it has already passed. */
-  async #refreshFrame() {
-    const { session, step, showsFinished } = this;
-    const [key, ahead] = [this.#keyOf(step), this.#ahead];
-    if (this.#framed === session && key === this.#frameKey) return;
-    // The key is set first, so that a `refetch` during the wait is not lost.
-    [this.#fetching, this.#frameKey, this.#ahead] = [session, key, undefined];
-    try {
-      const isFetched = ahead?.key === key && this.hasResult;
-      const frame = await (isFetched ? ahead.frame : this.fetchFrame(step));
-      await this.onFrame(frame);
-      this.frame = frame;
-    } catch (problem) {
-      return this.fail(problem);
-    }
-    const isNextStep = this.hasResult && step === this.shownStep + 1;
-    [this.#framed, this.#fetching] = [session, undefined];
-    [this.shownStep, this.isFinishedFigure] = [step, showsFinished];
-    if (isNextStep) setTimeout(() => this.#fetchAhead());
-    this.requestUpdate();
-  }
-
-  /** One step forward is mostly followed by another, which then has no worker to wait for. */
-  #fetchAhead() {
-    if (!this.hasResult || this.#fetching || this.shownStep >= this.length) return;
-    const step = this.shownStep + 1;
-    const frame = this.fetchFrame(step);
-    // A failure is told if that step is reached.
-    frame.catch(() => {});
-    this.#ahead = { key: this.#keyOf(step), frame };
+    const isStepping = this.#frames.refresh() && this.hasResult && this.step !== this.shownStep;
+    this.#awaitsStep = isStepping && !this.quiz.on && this.frame === this.#drawn;
   }
 
   /** Fetches the frame again, after a change to something else that `fetchFrame` reads. */
   refetch() {
-    [this.#frameKey, this.#ahead] = ['', undefined];
+    this.#frames.forget();
     this.requestUpdate();
   }
 

@@ -279,6 +279,7 @@ export class View extends Stateful {
     return this.projector.renderBar(nothing, this.renderMenus(), nothing);
   }
 
+  /** @returns {unknown} */
   render() {
     this.problemShown = false;
     const showsInputs = this.shows('inputs') && !this.projector.on;

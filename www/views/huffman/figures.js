@@ -74,7 +74,7 @@ export function sizesOf(t, model) {
 export function figuresOf(t, model, moment) {
   const { method, sizes } = model.summary;
   const width = treeLayout(t, model).column * Math.min(ROWS, model.leafCount);
-  const scene = { ...treeScene(t, model, moment, { sight: [0, width] }), width };
+  const scene = { ...treeScene(t, model, moment, { sight: { left: 0, right: width } }), width };
   const kind = method === 'huffman' ? 'merge' : 'cut';
   const tables = {
     codes: codeTable(t, model),

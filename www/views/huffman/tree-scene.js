@@ -10,11 +10,13 @@ import { currentNodes, rootsAt } from './model.js';
 const RADIUS = 15;
 const SMALLEST_CODE = 10.5;
 
+/** @typedef {{ left: number, right: number, bottom?: number }} Sight */
+
 /**
  * @typedef {object} TreeOptions
  * @property {import('./layout.js').Layout} [layout]
  * @property {number[]} [roots] The trees to draw, in order, when they are not the frame's own.
- * @property {[number, number]} [sight] The stretch of x to draw; all of it by default.
+ * @property {Sight} [sight] The part to draw; all of it by default.
  * @property {number} [overview] A height to stretch to, with no text, when it could not be read.
  * @property {number} [pointed] The leaf that the user points at.
  * @property {number} [chosen] The tree that a question is about, or that a student has tapped.
@@ -51,7 +53,8 @@ function bitShapes([x, y], bit, radius, lit) {
  */
 export function treeScene(t, model, moment, options = {}) {
   const { layout = treeLayout(t, model), roots = rootsAt(model, moment) } = options;
-  const { sight = [0, Infinity], overview, pointed, chosen, handlers } = options;
+  const { sight, overview, pointed, chosen, handlers } = options;
+  const { left = 0, right = Infinity, bottom = Infinity } = sight ?? {};
   const { column, boxWidth, width } = layout;
   const bare = overview !== undefined;
   const level = Math.max(layout.level, ((overview ?? 0) - TOP - BELOW) / Math.max(1, model.depth));
@@ -90,8 +93,8 @@ export function treeScene(t, model, moment, options = {}) {
   /** @param {number} leaf @returns {Shape[]} */
   function leafShapes(leaf) {
     const isVacant = model.isVacant(leaf);
-    const bottom = isWeighed ? 28 : RADIUS;
-    const box = rect(-boxWidth / 2, -radius, boxWidth, radius + bottom, {
+    const foot = isWeighed ? 28 : RADIUS;
+    const box = rect(-boxWidth / 2, -radius, boxWidth, radius + foot, {
       radius: 5,
       dashed: isVacant,
       ...paint(leaf),
@@ -99,7 +102,7 @@ export function treeScene(t, model, moment, options = {}) {
     if (bare) return [box];
     const font = isVacant ? { fill: 'muted' } : { fill: 'accent', bold: true };
     const code = hasCode(leaf)
-      ? codeShapes(model.summary.codes[leaf], column, bottom + 9, /** @type {Font} */ (font))
+      ? codeShapes(model.summary.codes[leaf], column, foot + 9, /** @type {Font} */ (font))
       : [];
     if (isVacant) return [box, ...code];
     const name = model.name(leaf);
@@ -173,7 +176,8 @@ export function treeScene(t, model, moment, options = {}) {
   /** @param {number} node @param {number} first Its first column. @param {number} y */
   function draw(node, first, y) {
     const span = model.spans[node];
-    if (first * column >= sight[1] || (first + span) * column <= sight[0] || !exists(node)) return;
+    const isInSight = first * column < right && (first + span) * column > left && y < bottom;
+    if (!isInSight || !exists(node)) return;
     const content = node < model.leafCount ? leafShapes(node) : innerShapes(node);
     const x = (first + centreOf(node)) * column;
     shapes.push(group(content, { key: node, x, y, ...handlers?.(node) }));

@@ -2,6 +2,7 @@
 
 import { html, nothing } from 'lit';
 import { drawScene } from '../../figures/draw.js';
+import { Printing } from '../../view/printing.js';
 import { LARGEST_FIT, LEGIBLE } from './layout.js';
 
 /** The zoom of a drawing that cannot be read whole. */
@@ -12,8 +13,8 @@ const LARGEST = 3;
 /** Below this zoom, text is only noise. */
 const BARE = 0.35;
 const ZOOM_STEP = 1.5;
-/** The share of the window's width that is drawn on each side of it. */
-const MARGIN = 1 / 8;
+/** This much is drawn past the edges of the window. */
+const MARGIN = 120;
 
 export class Viewport {
   /** The user's zoom. @type {number | undefined} */
@@ -24,12 +25,13 @@ export class Viewport {
   #wanted;
   /** @type {unknown} */
   #followed;
-  /** The `scrollLeft` that the drawing was made for. */
-  #drawnAt = 0;
+  /** The scroll position that the drawing was made for. */
+  #drawnAt = { x: 0, y: 0 };
 
   /** @param {import('../../view/view.js').View<any>} view */
   constructor(view) {
     this.view = view;
+    this.printing = new Printing(view);
     view.addController(this);
   }
 
@@ -71,9 +73,9 @@ export class Viewport {
 
   /** More is drawn than is seen, so a short way needs no new drawing. */
   #onScroll = () => {
-    const { scrollLeft = 0, clientWidth = 0 } = this.#element ?? {};
-    if (Math.abs(scrollLeft - this.#drawnAt) > (MARGIN / 2) * clientWidth)
-      this.view.requestUpdate();
+    const [{ scrollLeft = 0, scrollTop = 0 }, { x, y }] = [this.#element ?? {}, this.#drawnAt];
+    const way = Math.max(Math.abs(scrollLeft - x), scrollTop - y);
+    if (way > (MARGIN / 2) * this.#zoom) this.view.requestUpdate();
   };
 
   /** Touch and the keyboard scroll by themselves. @param {PointerEvent} event */
@@ -92,7 +94,7 @@ export class Viewport {
    * @param {{ width: number, height: number }} room
    * @param {{ width: number, height: number }} drawing
    * @param {{ key: unknown, point?: { x: number, y: number } }} focus Brought into sight when `key` changes.
-   * @param {(sight: [number, number], overview?: number) => import('../../figures/figure.js').Scene} sceneOf
+   * @param {(sight: import('./tree-scene.js').Sight, overview?: number) => import('../../figures/figure.js').Scene} sceneOf
    *   `overview` is the height to fill, when the drawing is too small to be read.
    */
   render(room, drawing, { key, point }, sceneOf) {
@@ -119,15 +121,14 @@ export class Viewport {
       if (!isInSight) this.#wanted = point;
     }
     this.#followed = key;
-    const from = Math.max(
-      0,
-      Math.min(drawing.width - width, this.#wanted ? this.#wanted.x - width / 2 : left),
-    );
-    this.#drawnAt = from * zoom;
-    const scene = sceneOf(
-      [from - MARGIN * width, from + (1 + MARGIN) * width],
-      ownZoom < BARE ? height - 20 / ownZoom : undefined,
-    );
+    const wanted = this.#wanted;
+    const x = Math.max(0, Math.min(drawing.width - width, wanted ? wanted.x - width / 2 : left));
+    const y = Math.max(0, wanted ? wanted.y - height / 2 : top);
+    this.#drawnAt = { x: x * zoom, y: y * zoom };
+    const sight = this.printing.isUnderWay
+      ? { left: 0, right: room.width / SMALLEST }
+      : { left: x - MARGIN, right: x + width + MARGIN, bottom: y + height + MARGIN };
+    const scene = sceneOf(sight, ownZoom < BARE ? height - 20 / ownZoom : undefined);
 
     /** @param {string} sign @param {string} name @param {number} factor */
     const button = (sign, name, factor) =>

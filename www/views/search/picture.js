@@ -5,6 +5,7 @@ import { drawScene } from '../../figures/draw.js';
 import { gridFor } from '../../search/grid.js';
 import { StaircasePane, framing } from '../../search/pane.js';
 import { STATES_HEIGHT, staircaseScene } from '../../search/staircase.js';
+import { Printing } from '../../view/printing.js';
 import { workbenchScene } from './workbench.js';
 
 /** @import { Grid } from '../../search/grid.js' */
@@ -87,27 +88,11 @@ export function staircaseOf(view, { frame, grid, sight, isFinished }, look) {
 }
 
 export class SearchPicture {
-  #isOnPaper = false;
-
   /** @param {SearchView} view */
   constructor(view) {
     this.view = view;
     this.pane = new StaircasePane(view, () => view.refetch());
-    view.addController(this);
-  }
-
-  hostConnected() {
-    for (const type of ['beforeprint', 'afterprint']) addEventListener(type, this);
-  }
-
-  hostDisconnected() {
-    for (const type of ['beforeprint', 'afterprint']) removeEventListener(type, this);
-  }
-
-  /** @param {Event} event */
-  handleEvent({ type }) {
-    this.#isOnPaper = type === 'beforeprint';
-    this.view.requestUpdate();
+    this.printing = new Printing(view);
   }
 
   /** @param {number} width @param {number} height @param {{ isAsking?: boolean, overviewZoom?: number }} [options] */
@@ -168,7 +153,7 @@ export class SearchPicture {
       const scene = workbenchScene(t, summary, sketch, pictureWidth, shot.grid.height);
       return html`<div class="workbench">${drawScene(scene, zoom)}${this.#renderSkip()}</div>`;
     }
-    if (paper && this.#isOnPaper) {
+    if (paper && this.printing.isUnderWay) {
       return drawScene(staircaseScene({ ...staircaseOf(view, paper), height: undefined }));
     }
     const picks = view.quiz.on
