@@ -17,12 +17,8 @@ const ALPHABET: usize = 256;
 /// What `tar`, an editor or an old transfer program leaves after the end of a file.
 const PADDING: &[u8] = b"\0\n\r\x1a";
 
-/// A stretch of the buffer.
-#[derive(Clone, Copy, Default)]
-struct Word {
-    start: u32,
-    length: u32,
-}
+/// A stretch of the buffer: its start and its length. A table of pairs is zeroed in one go.
+type Word = (u32, u32);
 
 /// Where a pass stands.
 #[derive(Clone, Copy)]
@@ -57,7 +53,7 @@ impl Decoder {
         }
         let mut words = super::by_code::<Word>();
         for (word, start) in words[..ALPHABET].iter_mut().zip(0..) {
-            *word = Word { start, length: 1 };
+            *word = (start, 1);
         }
         Ok(Self {
             max_width,
@@ -79,6 +75,7 @@ impl Decoder {
     }
 
     /// Decodes codes of one width, for at most a slice. `WRITE` is false in the first pass.
+    #[inline(never)]
     fn decode_run<const WRITE: bool>(&mut self, file: &[u8]) -> Result<()> {
         let Cursor { mut run, mut position, mut written, mut entries } = self.cursor;
         let (width, capacity) = (run.width as usize, 1 << self.max_width);
@@ -100,16 +97,15 @@ impl Decoder {
             if code >= entries {
                 return Err(Error::DamagedFile);
             }
-            let word = words[usize::from(code as u16)];
+            let (start, length) = words[usize::from(code as u16)];
             if WRITE {
-                copy(buffer, word, written);
+                copy(buffer, start as usize, length as usize, written);
             }
             if entries < capacity {
-                words[usize::from(entries as u16)] =
-                    Word { start: written as u32, length: word.length + 1 };
+                words[usize::from(entries as u16)] = (written as u32, length + 1);
                 entries += 1;
             }
-            written += word.length as usize;
+            written += length as usize;
         }
         if entries > 1 << width {
             run = run.next(position, run.width + 1);
@@ -133,11 +129,10 @@ impl Decoder {
     }
 }
 
-/// Copies `word` to `to`. Its last byte may be the one at `to`: that is the code which the decoder
+/// Copies a word to `to`. Its last byte may be the one at `to`: that is the code which the decoder
 /// has not finished defining.
 #[inline(always)]
-fn copy(buffer: &mut [u8], word: Word, to: usize) {
-    let (from, length) = (word.start as usize, word.length as usize);
+fn copy(buffer: &mut [u8], from: usize, length: usize, to: usize) {
     if length <= BLOCK && from + length <= to {
         let block: [u8; BLOCK] = buffer[from..from + BLOCK].try_into().expect("a block's length");
         bits::put(buffer, to, block);
