@@ -9,7 +9,7 @@ import { serve } from '../scripts/lib/serve.js';
 import { root } from '../scripts/lib/shell.js';
 import { inputs, printTable } from './measure.js';
 
-const [PATTERN, TYPED, STEPS] = ['Julien', ' tremblait encore', 21];
+const [PATTERN, TYPED, STEPS] = ['Julien', ' tremblait encore', 41];
 /** Between two keys, as a quick typist leaves. */
 const PAUSE_MS = 150;
 
@@ -62,7 +62,7 @@ function timeNextKey(view, attribute) {
   Object.assign(globalThis, { timings: { echo, answer } });
 }
 
-/** The median of each timing over these keys. @param {string} view @param {string[]} keys @param {string} attribute @param {string[]} names */
+/** Each timing over these keys, in ascending order. @param {string} view @param {string[]} keys @param {string} attribute @param {string[]} names */
 async function press(view, keys, attribute, names) {
   /** @type {number[][]} */
   const rounds = [];
@@ -77,11 +77,11 @@ async function press(view, keys, attribute, names) {
       ),
     );
   }
-  return names.map((_, k) => {
-    const times = rounds.map((round) => round[k]).sort((a, b) => a - b);
-    return `${times[times.length >> 1].toFixed(1)} ms`;
-  });
+  return names.map((_, k) => rounds.map((round) => round[k]).sort((a, b) => a - b));
 }
+
+/** The time that this share of the keys stay within. @param {number[]} times */
+const within = (times, share = 0.5) => `${times[Math.floor(share * times.length)].toFixed(1)} ms`;
 
 /** @param {string} view */
 async function open(view) {
@@ -104,18 +104,23 @@ async function measure(view) {
   if (await pattern.isVisible()) await pattern.fill(PATTERN);
   await settled();
 
-  let [typing, stepping] = [['–', '–'], ['–']];
+  let [typing, stepping] = [
+    ['–', '–'],
+    ['–', '–'],
+  ];
   if (await scrubber.isVisible()) {
     // Into the middle of the run.
     await scrubber.click();
     await scrubber.blur();
-    stepping = await press(view, Array(STEPS).fill('ArrowRight'), 'data-step', ['answer']);
+    const [times] = await press(view, Array(STEPS).fill('ArrowRight'), 'data-step', ['answer']);
+    stepping = [within(times), within(times, 0.9)];
   }
   if (await pattern.isVisible()) {
     // Compare's counts take more drawing than its race.
     if (view === 'compare') await page.locator('.panels .segments button').first().click();
     await pattern.press('End');
-    typing = await press(view, [...TYPED], 'aria-busy', ['echo', 'answer']);
+    const timings = await press(view, [...TYPED], 'aria-busy', ['echo', 'answer']);
+    typing = timings.map((times) => within(times));
   }
   return [view, ...typing, ...stepping];
 }
@@ -129,4 +134,13 @@ for (const name of elements.filter((name) => name !== 'algo-playground')) {
 }
 await browser.close();
 server.close();
-printTable(['View', 'Key to next paint', 'Key to its result painted', 'Step to its paint'], rows);
+printTable(
+  [
+    'View',
+    'Key to next paint',
+    'Key to its result painted',
+    'Step to its paint',
+    'Nine steps in ten',
+  ],
+  rows,
+);

@@ -52,11 +52,12 @@ export class CodeList {
    */
   #each(draw) {
     const { t, model, moment, showsOutcome, picture, asked, quiz } = this.view;
-    const lit = picture.pointed ?? picture.moment.node;
+    const node = picture.pointed ?? picture.moment.node ?? Infinity;
+    const lit = node < model.leafCount ? node : undefined;
     const told = [t, model, showsOutcome || moment, picture.pinned, quiz.on, asked];
-    return this.#leaves.map((leaf) =>
-      guard([...told, leaf === lit], () => draw(leaf, leaf === lit)),
-    );
+    /** @param {number} leaf */
+    const one = (leaf) => guard([...told, leaf === lit], () => draw(leaf, leaf === lit));
+    return guard([...told, this.#shown, lit], () => this.#leaves.map(one));
   }
 
   get #caption() {

@@ -14,7 +14,7 @@ const LARGEST = 3;
 const BARE = 0.35;
 const ZOOM_STEP = 1.5;
 /** This much is drawn past the edges of the window. */
-const MARGIN = 120;
+const MARGIN = 80;
 
 export class Viewport {
   /** The user's zoom. @type {number | undefined} */

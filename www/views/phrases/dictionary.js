@@ -1,6 +1,7 @@
 // The dictionary of LZ78 and LZW as it grows: what it starts with, then its latest entries.
 
 import { html, nothing } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { spell } from './words.js';
@@ -45,17 +46,22 @@ function title(t, { numbering }, { message, skipped, entries, learnt }) {
 export function renderDictionary(t, summary, moment, layout, asking) {
   const { columns, rows, scale, scrolls } = layout;
   const { entries, word, added, pending, message, isFinished } = moment;
+  /** @param {number} code */
+  const markOf = (code) =>
+    code === added?.code ? 'lit' : code === word?.code && !asking ? 'used' : '';
   /** @param {number} code @param {unknown} shown @param {string} [kind] */
-  function item(code, shown, kind) {
-    const marked = code === added?.code ? 'lit' : code === word?.code && !asking ? 'used' : '';
+  function item(code, shown, kind = markOf(code)) {
     const content = html`<span>${code}</span> ${shown}`;
     const { pick } = asking ?? {};
-    return html`<li class=${kind ?? marked}>
+    return html`<li class=${kind}>
       ${pick ? html`<button @click=${() => pick(code)}>${content}</button>` : content}
     </li>`;
   }
   const entry = (/** @type {PhraseEntry} */ one) =>
     item(one.code, html`<code>${spell(one, layout.word + 1)}</code>`);
+  /** Until a clear code, a code keeps its word. @param {PhraseEntry} one */
+  const listed = (one) =>
+    guard([message, moment.since, layout.word, asking, markOf(one.code)], () => entry(one));
 
   // The entry that the sentence speaks of may have scrolled away.
   const spoken = asking ? asking.needed : word;
@@ -82,7 +88,7 @@ export function renderDictionary(t, summary, moment, layout, asking) {
         )}
       </ul>
       <ul class="entries" role="list">
-        ${repeat(entries, ({ code }) => code, entry)}
+        ${repeat(entries, ({ code }) => code, listed)}
         ${pending === undefined ? nothing : item(pending, html`<code>${spell(word, layout.word)}?</code>`, 'pending')}
       </ul>
     </div>
