@@ -13,6 +13,8 @@ const MOST_CELLS = 200;
 /** The room for the names of a token's fields. */
 const GUTTER = 62;
 const ENTRY = { height: 33, title: 30, padding: 28, symbol: 10 };
+/** As bytes, an accented letter is written `‹C3›‹A9›`: this many characters more than two. */
+const HEX_EXTRA = 6;
 const LEAST_HEADROOM = 44;
 /** Arrows are hard to follow from one row to another, so one row is worth smaller cells. */
 const UNDER_ARROWS = 22;
@@ -50,18 +52,25 @@ function stripLayout(width, height, columns, fields, headroom) {
 }
 
 /** @param {number} width @param {number} height @param {Message} message @param {Summary} summary */
-function dictionaryLayout(width, height, { tokens, symbols, letters }, { numbering }) {
+function dictionaryLayout(
+  width,
+  height,
+  { tokens, symbols, letters, firstSymbols },
+  { numbering },
+) {
   const digits = String((numbering?.firstLearnt ?? 0) + tokens).length;
   const word = Math.min(9, 2 + Math.ceil((1.3 * symbols) / Math.max(1, tokens)));
+  const hasHex = firstSymbols.some((symbol) => typeof symbol === 'number' && symbol > 127);
+  const characters = digits + word + (hasHex ? HEX_EXTRA : 0);
   const entries = letters.length + tokens + (numbering ? -1 : 1);
   /** @param {number} scale */
   const at = (scale) => {
-    const column = scale * (ENTRY.padding + ENTRY.symbol * (digits + word));
+    const column = scale * (ENTRY.padding + ENTRY.symbol * characters);
     const columns = Math.max(2, Math.floor(width / column));
     const wanted = Math.max(1, Math.ceil(entries / columns));
     const rows = Math.min(
       wanted,
-      Math.max(2, Math.floor((height - ENTRY.title) / scale / ENTRY.height)),
+      Math.max(1, Math.floor((height - ENTRY.title) / scale / ENTRY.height)),
     );
     const size = ENTRY.title + rows * scale * ENTRY.height;
     return { columns, rows, scale, word, height: size, scrolls: rows < wanted };

@@ -9,6 +9,8 @@ import { arrow, path, rect, text } from '../../../figures/figure.js';
 
 /** Arrows start and end this far above the cells, clear of the line over a source. */
 const LIFT = 8;
+/** The room that the window's name takes. */
+const NAME_WIDTH = 54;
 
 /**
  * An arch from the first symbol of a copy to that of its source. To another row, it leaves by the
@@ -73,6 +75,20 @@ function drawArrow(t, strip, { start, number: distance }, isCurrent) {
   return [path(leaving, paint), coming, ...label];
 }
 
+/**
+ * The window's name, at an end that the arrow does not land on.
+ * @param {Translator} t @param {{ x: number, y: number, width: number } | undefined} span
+ * @param {{ x: number, y: number } | undefined} source @param {number} cell
+ */
+function nameWindow(t, span, source, cell) {
+  if (!span || span.width < NAME_WIDTH) return [];
+  const isFree = (/** @type {number} */ x) =>
+    source?.y !== span.y || source.x >= x + NAME_WIDTH || source.x + cell <= x;
+  const x = [span.x, span.x + span.width - NAME_WIDTH].find(isFree);
+  if (x === undefined) return [];
+  return [text(x + NAME_WIDTH / 2, span.y - 12, t('lz77.window'), { size: 12, fill: 'ink' })];
+}
+
 /** @param {Translator} t @param {import('../phrases.worker.js').Moment} moment @param {Strip} strip @param {number} size Of the window. */
 export function drawCopies(t, { phrase, phrases, isFinished, isDecoding, position }, strip, size) {
   const { cell } = strip.layout;
@@ -92,10 +108,9 @@ export function drawCopies(t, { phrase, phrases, isFinished, isDecoding, positio
   const under = window.map(({ x, y, width }) =>
     rect(x - 1, y - 19, width + 1, cell + 21, { radius: 5, fill: 'mark' }),
   );
-  if (window[0]?.width > 50) {
-    const { x, y, width } = /** @type {(typeof window)[0]} */ (window.at(-1));
-    under.push(text(x + width / 2, y - 12, t('lz77.window'), { size: 12, fill: 'ink' }));
-  }
+  under.push(
+    ...nameWindow(t, window.at(-1), length > 0 ? strip.place(start - distance) : undefined, cell),
+  );
   if (distance === 0 || length === 0) return { under, over: [] };
   const source = strip.spans(start - distance, start - distance + length).map(({ x, y, width }) =>
     path(
