@@ -88,6 +88,10 @@ test('pointing at a symbol lights its leaf, path, code and bits', async ({ page,
     2,
   );
   await expect(page.locator('.picture > svg text.fill-accent')).toHaveText(['11', '11', '10']);
+  // A pointer left there does not hide what the next steps are about.
+  await page.keyboard.press('PageUp');
+  await page.keyboard.press('PageUp');
+  await expect(page.locator('.codes .lit')).toHaveText('a 3 0');
 });
 
 test('the tree is there before the first step, unless it is kept back', async ({ page, open }) => {

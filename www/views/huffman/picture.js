@@ -15,7 +15,10 @@ const ON_A_PHONE = 300;
 
 export class Picture {
   #viewport;
-  /** The leaf under the pointer. @type {number | undefined} */
+  /**
+   * The leaf that the pointer came to. The next step ends that: it may take the leaf away unnoticed.
+   * @type {{ node: number, step: number } | undefined}
+   */
   #hovered;
   /** The leaf that a click keeps lit. @type {number | undefined} */
   pinned;
@@ -38,7 +41,9 @@ export class Picture {
   }
 
   get pointed() {
-    return this.view.quiz.on ? undefined : (this.#hovered ?? this.pinned);
+    const { quiz, shownStep } = this.view;
+    if (this.#hovered?.step !== shownStep) this.#hovered = undefined;
+    return quiz.on ? undefined : (this.#hovered?.node ?? this.pinned);
   }
 
   /**
@@ -56,7 +61,7 @@ export class Picture {
     }
     return {
       onPoint: (inside) => {
-        this.#hovered = inside ? node : undefined;
+        this.#hovered = inside ? { node, step: view.shownStep } : undefined;
         view.requestUpdate();
       },
       onPick: () => {

@@ -186,7 +186,7 @@ export function stripScene(drawing, layout, { name, decorate }) {
     t(isDecoding ? `phrases.strip.${name === 'lzw' ? 'codes' : 'tokens'}` : `${name}.strip`),
     ...(message.columns > strip.end - strip.first ? [t('compression.range', range)] : []),
   ].join(' ');
-  const size = Math.min(13, layout.width / textWidth(label, 0.9));
+  const size = Math.min(13, layout.width / textWidth(label, 1));
   return {
     width: layout.width,
     height: TITLE + rows * rowHeight,
