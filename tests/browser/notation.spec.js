@@ -42,7 +42,7 @@ test('from 1, the fallback tables are next and nextval', async ({ page, open }) 
 test('from 1, positions move and lengths do not', async ({ page, open }) => {
   await open('search', { ...NEEDLE, origin: 1, 'table-form': 'both', step: 6 });
   await expect(page.locator('.sentence')).toContainText('position 1, t[6] = N and x[6] = E differ');
-  await expect(page.locator('.staircase')).toContainText('F1I2N3');
+  await expect(page.locator('.staircase')).toContainText('FINDINAHAYSTACKNEEDLE123');
   await expect(page.locator('.matches li b')).toHaveText('16');
   await expect(cells(page, 'shift (d)')).toHaveText([...'53216']);
   await expect(cells(page, 'position (last)')).toHaveText([...'13450']);

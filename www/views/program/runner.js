@@ -1,6 +1,6 @@
 // One view's dealings with Python. Nothing runs until `run` is called, and only a user calls it.
 
-import { Channel, createSource } from '../../engine/bridge.js';
+import { Channel, createSource, runOnce } from '../../engine/bridge.js';
 import { LIMITS } from './limits.js';
 import { loadKit } from './python-file.js';
 
@@ -65,17 +65,25 @@ export class Runner {
     }
     // A correction is for one function, and goes with it.
     if (!source.includes(this.call?.match(/[^\s(]*/)?.[0] ?? '')) this.call = undefined;
-    const { text = '', pattern = '' } = view.session?.summary ?? {};
-    const sample = text.slice(0, SAMPLE) + pattern || 'a';
     const words = { text: t('word.text'), pattern: t('word.pattern') };
     const channel = new Channel();
     const report = await this.#work(async (kit, watcher) => {
+      const sample = await this.#sample();
       const { ask } = await channel.open('program-judge', createSource(''), {});
       return kit.examine(watcher, ask, { source, call: this.call, sample, words });
     });
     channel.close();
     if (report) this.#show(report);
   };
+
+  /** Some of the student's input as it is read, which may not be done yet when Run is pressed. */
+  async #sample() {
+    const { view } = this;
+    const { task, input } = view.request();
+    const read = () => runOnce(task, view.source, input, view.reading).catch(() => ({}));
+    const { text = '', pattern = '' } = view.session?.summary ?? (await read());
+    return text.slice(0, SAMPLE) + pattern || 'a';
+  }
 
   /** The program that was run, on this input. @param {Example} example @param {() => boolean} isWanted */
   async film(example, isWanted) {
