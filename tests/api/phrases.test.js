@@ -168,7 +168,7 @@ test('the line to copy reads back, whatever its symbols', () => {
   ]) {
     const phrases = symbols.map((symbol) => ({ number: 2, length: 2, symbol }));
     for (const fields of [RLE, ['symbol', 'count'], LZ77, LZ78]) {
-      const line = writeTokens(phrases, fields, { isNumbers: false });
+      const line = writeTokens(phrases, fields, { isNumbers: false }).join(' ');
       const read = readTokens(line, fields).map(({ symbol }) => symbol);
       assert.deepEqual(read, symbols, fields.join());
     }

@@ -101,18 +101,14 @@ export function staircaseScene(stairs) {
     const start = Math.max(row.window, first);
     const cells = rowShapes(stairs, row, start, height, isCurrent);
     if (isLast && stairs.indexed) cells.push(...indexRuler(stairs, row, start, height));
-    const across = [
-      ...(row.marked ? [rect(0, 0, width, height, { fill: 'mark', radius: 4 })] : []),
-      ...(row.loose ? [group(slots(stairs, height), { x: 1 })] : []),
-    ];
+    if (row.marked) shapes.push(rect(0, y, width, height, { fill: 'mark', radius: 4 }));
+    if (row.loose) shapes.push(group(slots(stairs, height), { x: 1, y }));
     const beside = [
       ...shiftArrow(stairs, rows[index - 1], height / 2),
       ...count(row.comparisons, height / 2),
-      ...(row.loose ? [group(targets(stairs, 0, height + INDICES_HEIGHT), { x: 1 })] : []),
     ];
     const name = row.done && !isCurrent ? `row ${row.done}` : undefined;
     shapes.push(
-      ...(across.length > 0 ? [group(across, { y })] : []),
       group(cells, {
         x: 1 + (start - first) * cell,
         y,
@@ -122,6 +118,7 @@ export function staircaseScene(stairs) {
       }),
       group(beside, { y, name: name && `beside ${name}` }),
     );
+    if (row.loose) shapes.push(group(targets(stairs, 0, height + INDICES_HEIGHT), { x: 1, y }));
     y += height;
   });
   const isFocusInSight = focus !== undefined && focus >= first && focus < first + columns;

@@ -81,9 +81,8 @@ function readTyped({ method, typed = '', fields }, isList) {
 /** @param {PhraseLesson} lesson @param {boolean} isDecoding @param {PhraseMessage} message @param {boolean} isNumbers @param {Field[]} fields @param {number} [columns] @returns {Message} */
 function describe(lesson, isDecoding, message, isNumbers, fields, columns) {
   const firstSymbols = lesson.symbols(isDecoding, 0, MOST.symbols);
-  const firstTokens = lesson
-    .phrases(isDecoding, 0, MOST.phrases)
-    .map((phrase) => writeTokens([phrase], fields, { isNumbers }));
+  const firstPhrases = lesson.phrases(isDecoding, 0, MOST.phrases);
+  const firstTokens = writeTokens(firstPhrases, fields, { isNumbers });
   const described = { ...message, isNumbers, firstSymbols, firstTokens };
   const symbols = columns ? lesson.symbols(isDecoding, 0, MOST.pixels) : [];
   const pixels = symbols.map((symbol) => ['0', '1'].indexOf(String(symbol)));

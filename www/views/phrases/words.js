@@ -58,12 +58,11 @@ export function writeToken(phrase, fields, notation) {
   return fields.length > 1 ? `(${written})` : written;
 }
 
-/** Runs go without brackets, as in `3a 1b` or `3 4 1 0`. @param {Phrase[]} phrases @param {Field[]} fields @param {Notation} notation */
+/** Each as it is typed. Runs go without brackets, as in `3a 1b` or `3 4 1 0`. @param {Phrase[]} phrases @param {Field[]} fields @param {Notation} notation */
 export function writeTokens(phrases, fields, notation) {
-  const write = (/** @type {Phrase} */ phrase) => {
+  return phrases.map((phrase) => {
     const parts = typedFields(phrase, fields, notation);
     if (fields.includes('count')) return parts.join(/^\d+$/.test(parts.join('')) ? ' ' : '');
     return fields.length > 1 ? `(${parts.join()})` : parts[0];
-  };
-  return phrases.map(write).join(' ');
+  });
 }
